@@ -1,0 +1,17 @@
+package io.pickroute.warehouse;
+
+/** The largest instances and plans that pickroute takes. */
+public final class Limits {
+    /** The most cells in a layout, racks and walls included. */
+    public static final int CELLS = 1_000_000;
+    /** The most vehicles in an instance. */
+    public static final int VEHICLES = 2_000;
+    /** The most items in an instance. */
+    public static final int ITEMS = 100_000;
+    /** The latest tick of a plan or a release. */
+    public static final int TICKS = 1_000_000;
+    /** The longest pick or drop, in ticks. */
+    public static final int SERVICE_TICKS = 10_000;
+
+    private Limits() {}
+}

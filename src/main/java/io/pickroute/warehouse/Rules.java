@@ -1,0 +1,22 @@
+package io.pickroute.warehouse;
+
+import java.util.OptionalInt;
+
+/**
+ * The service times and the crowding limit.
+ *
+ * @param pickTime the ticks a pick takes, unless its item says otherwise
+ * @param dropTime the ticks it takes to unload at a depot
+ * @param densityLimit the most vehicles on any floor cell and its four neighbours together; empty for no limit
+ */
+public record Rules(int pickTime, int dropTime, OptionalInt densityLimit) {
+    /** The paper's rules: picks take 1 tick, drops none, and the density limit is 3. */
+    public static final Rules DEFAULT = new Rules(1, 0, OptionalInt.of(3));
+
+    /** Validates the rules. */
+    public Rules {
+        InvalidInstanceException.requireWithin("pick_time", pickTime, 0, Limits.SERVICE_TICKS);
+        InvalidInstanceException.requireWithin("drop_time", dropTime, 0, Limits.SERVICE_TICKS);
+        InvalidInstanceException.requireWithin("density_limit", densityLimit.orElse(1), 1, Integer.MAX_VALUE);
+    }
+}
