@@ -1,0 +1,151 @@
+package io.pickroute;
+
+import io.pickroute.internal.anneal.Annealing;
+import io.pickroute.internal.bound.Bounds;
+import io.pickroute.internal.grid.Plans;
+import io.pickroute.internal.grid.Problem;
+import io.pickroute.internal.grid.Schedule;
+import io.pickroute.internal.grid.TimeAccount;
+import io.pickroute.internal.search.Effort;
+import io.pickroute.internal.search.Incumbent;
+import io.pickroute.internal.search.Stop;
+import io.pickroute.plan.Checker;
+import io.pickroute.plan.InvalidPlanException;
+import io.pickroute.plan.Plan;
+import io.pickroute.plan.Progress;
+import io.pickroute.plan.Result;
+import io.pickroute.plan.Status;
+import io.pickroute.plan.Verdict;
+import io.pickroute.warehouse.Instance;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One run, from its options to its checked result. The clock starts when it is made. */
+final class Run {
+    /** Tidying may overrun the time limit by this much, plus a share of the limit. */
+    private static final Duration TIDY_TIME = Duration.ofMillis(200);
+
+    private static final int TIDY_SHARE = 25;
+
+    private final long began = System.nanoTime();
+    private final Instance instance;
+    private final SolveOptions options;
+    private final Stop stop;
+    private final List<Progress> history = new ArrayList<>();
+
+    Run(Instance instance, SolveOptions options) {
+        this.instance = instance;
+        this.options = options;
+        Thread caller = Thread.currentThread();
+        stop = Stop.after(options.timeLimit()).or(options.cancel()).or(caller::isInterrupted);
+    }
+
+    /** Plans the instance from tick 0. */
+    Result solve() {
+        Problem problem = Problem.of(instance);
+        Schedule warm = null;
+        if (options.warmStart().isPresent()) {
+            Verdict verdict = Checker.check(instance, options.warmStart().get());
+            if (!verdict.isValid()) {
+                throw new InvalidPlanException(verdict);
+            }
+            warm = Plans.toSchedule(problem, options.warmStart().get());
+        }
+        return solve(problem, 0, warm, null, schedule -> Plans.toPlan(problem, schedule));
+    }
+
+    /**
+     * Solves a problem whose tick 0 is the instance's tick {@code origin}.
+     *
+     * @param warm a valid schedule to start from
+     * @param draft a schedule that serves only some of the items, for the annealer to complete
+     * @param toPlan turns a schedule into a whole plan of the instance
+     */
+    Result solve(
+            Problem problem,
+            int origin,
+            @Nullable Schedule warm,
+            @Nullable Schedule draft,
+            Function<Schedule, Plan> toPlan) {
+        int horizon = options.horizon().isPresent() ? options.horizon().getAsInt() - origin : Incumbent.NONE;
+        Incumbent incumbent = new Incumbent(horizon, changed -> report(changed, origin));
+        if (warm != null) {
+            incumbent.offer(warm);
+        }
+        Bounds.raise(problem, incumbent, stop);
+        if (!incumbent.isClosed()) {
+            Effort effort = new Effort(
+                    stop.or(incumbent::isClosed),
+                    options.seed(),
+                    options.threads(),
+                    options.iterations().orElse(Effort.UNLIMITED));
+            switch (options.engine()) {
+                case AUTO, EXACT, ANNEAL -> new Portfolio(problem, incumbent, effort, draft).run(options.engine());
+                default -> Baselines.run(problem, incumbent, effort, options);
+            }
+        }
+        Schedule best = incumbent.best();
+        if (best == null || best.makespan > horizon) {
+            return withoutPlan(incumbent, origin);
+        }
+        if (options.engine() == Engine.AUTO || options.engine() == Engine.EXACT || options.engine() == Engine.ANNEAL) {
+            Duration allowance = TIDY_TIME.plus(options.timeLimit().dividedBy(TIDY_SHARE));
+            best = Annealing.tidy(problem, best, Stop.after(options.cancel().getAsBoolean() ? TIDY_TIME : allowance));
+            incumbent.offer(best);
+        }
+        return withPlan(toPlan.apply(best), origin + best.makespan, incumbent, origin);
+    }
+
+    private void report(Incumbent incumbent, int origin) {
+        if (incumbent.bound() != Incumbent.NONE) {
+            OptionalInt makespan =
+                    incumbent.best() == null ? OptionalInt.empty() : OptionalInt.of(origin + incumbent.makespan());
+            Progress progress = new Progress(elapsed(), makespan, origin + incumbent.bound());
+            history.add(progress);
+            options.listener().accept(progress);
+        }
+    }
+
+    private Result withPlan(Plan plan, int makespan, Incumbent incumbent, int origin) {
+        Verdict verdict = Checker.check(instance, plan);
+        if (!verdict.isValid() || verdict.makespan() != makespan) {
+            throw new IllegalStateException("the checker rejects our plan of makespan " + makespan + ": " + verdict);
+        }
+        return new Result(
+                instance.name(),
+                incumbent.isClosed() ? Status.OPTIMAL : Status.FEASIBLE,
+                Optional.of(plan),
+                OptionalInt.of(makespan),
+                origin + incumbent.bound(),
+                incumbent.reason(),
+                TimeAccount.of(instance, plan),
+                history,
+                incumbent.notes(),
+                elapsed());
+    }
+
+    private Result withoutPlan(Incumbent incumbent, int origin) {
+        int lastBound =
+                history.isEmpty() ? origin : history.get(history.size() - 1).lowerBound();
+        return new Result(
+                instance.name(),
+                incumbent.isClosed() ? Status.INFEASIBLE : Status.UNKNOWN,
+                Optional.empty(),
+                OptionalInt.empty(),
+                lastBound,
+                incumbent.reason(),
+                List.of(),
+                history,
+                incumbent.notes(),
+                elapsed());
+    }
+
+    private Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - began);
+    }
+}

@@ -1,0 +1,5 @@
+/** The problem as the engines see it: cell indices, distances and timed paths in primitive arrays. */
+@NullMarked
+package io.pickroute.internal.grid;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** What the engines of one run share: the best plan, the best bound, and when to stop. */
+@NullMarked
+package io.pickroute.internal.search;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,124 @@
+package io.pickroute.testing;
+
+import io.pickroute.internal.grid.Problem;
+import io.pickroute.warehouse.Cell;
+import io.pickroute.warehouse.Instance;
+import io.pickroute.warehouse.InvalidInstanceException;
+import io.pickroute.warehouse.Item;
+import io.pickroute.warehouse.Layout;
+import io.pickroute.warehouse.Rules;
+import io.pickroute.warehouse.Tile;
+import io.pickroute.warehouse.Vehicle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** Seeded random instances with every rule in play, small enough for {@link Exhaustive}. Some have no plan. */
+public final class Cramped {
+    private Cramped() {}
+
+    /** Returns the instance of a seed. */
+    public static Instance instance(long seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        while (true) {
+            try {
+                Layout layout = layout(random);
+                List<Cell> floor =
+                        cells(layout).stream().filter(layout::isFloor).toList();
+                List<Cell> racks = cells(layout).stream()
+                        .filter(cell -> layout.tile(cell) == Tile.RACK
+                                && !layout.floorBeside(cell).isEmpty())
+                        .toList();
+                int density = 1 + random.nextInt(5);
+                Rules rules = new Rules(
+                        random.nextInt(3),
+                        random.nextInt(5) / 2 % 3 * random.nextInt(2),
+                        density > 4 ? OptionalInt.empty() : OptionalInt.of(Math.min(3, density)));
+                if (floor.size() >= 4 && floor.size() <= 13 && !racks.isEmpty()) {
+                    List<Vehicle> fleet = fleet(random, floor);
+                    return new Instance(
+                            "cramped-" + seed, layout, rules, fleet, items(random, layout, racks, fleet.size()));
+                }
+            } catch (InvalidInstanceException crowdedOrNoDepot) {
+                continue;
+            }
+        }
+    }
+
+    /** Returns the instance of a seed as a shift in progress: some vehicles are still serving, or loaded. */
+    public static Problem running(long seed) {
+        Instance instance = instance(seed);
+        SplittableRandom random = new SplittableRandom(~seed);
+        int[] ready = new int[instance.vehicles().size()];
+        int[] load = new int[ready.length];
+        int settled = 0;
+        for (int v = 0; v < ready.length; v++) {
+            Vehicle vehicle = instance.vehicles().get(v);
+            load[v] = random.nextInt(Math.min(2, vehicle.capacity()) + 1);
+            if (load[v] > 0) {
+                ready[v] = random.nextInt(3);
+            } else if (instance.layout().tile(vehicle.start()) == Tile.DEPOT) {
+                ready[v] = random.nextInt(instance.rules().dropTime() + 1);
+                settled = Math.max(settled, ready[v]);
+            }
+        }
+        return new Problem(instance, ready, load, settled);
+    }
+
+    /** Returns a problem of a seed: every fourth is {@link #running}. */
+    public static Problem problem(long seed) {
+        return seed % 4 == 3 ? running(seed) : Problem.of(instance(seed));
+    }
+
+    private static Layout layout(Random random) {
+        char[][] rows = new char[2 + random.nextInt(3)][3 + random.nextInt(3)];
+        for (char[] row : rows) {
+            for (int column = 0; column < row.length; column++) {
+                row[column] = "###X..........".charAt(random.nextInt(14));
+            }
+        }
+        for (int depots = random.nextInt(4) == 0 ? 2 : 1; depots > 0; depots--) {
+            rows[random.nextInt(rows.length)][random.nextInt(rows[0].length)] = 'D';
+        }
+        return Layout.of(IntStream.range(0, rows.length)
+                .mapToObj(row -> new String(rows[row]))
+                .toList());
+    }
+
+    private static List<Cell> cells(Layout layout) {
+        return IntStream.rangeClosed(1, layout.rows() * layout.columns())
+                .mapToObj(layout::cell)
+                .toList();
+    }
+
+    private static List<Vehicle> fleet(Random random, List<Cell> floor) {
+        List<Cell> starts = new ArrayList<>(floor);
+        Collections.shuffle(starts, random);
+        int size = Math.min(floor.size() > 8 ? 3 : 4, new int[] {1, 2, 2, 2, 3, 3, 3, 4}[random.nextInt(8)]);
+        boolean single = random.nextInt(3) == 0;
+        return IntStream.range(0, size)
+                .mapToObj(v -> new Vehicle("v" + (v + 1), starts.get(v), single ? 1 : 1 + random.nextInt(3)))
+                .toList();
+    }
+
+    private static List<Item> items(Random random, Layout layout, List<Cell> racks, int vehicles) {
+        List<Item> items = new ArrayList<>();
+        boolean plain = random.nextBoolean();
+        for (int left = 1 + random.nextInt(vehicles > 2 ? 4 : 5); left > 0; left--) {
+            Item item = Item.of("i" + (items.size() + 1), racks.get(random.nextInt(racks.size())));
+            List<Cell> beside = layout.floorBeside(item.rack());
+            if (random.nextBoolean()) {
+                item = item.withFrom(beside.get(random.nextInt(beside.size())));
+            }
+            if (!plain && random.nextInt(3) == 0) {
+                item = item.withPickTime(random.nextInt(4));
+            }
+            items.add(!plain && random.nextInt(3) == 0 ? item.withRelease(random.nextInt(9)) : item);
+        }
+        return items;
+    }
+}
