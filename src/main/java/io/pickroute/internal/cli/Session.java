@@ -1,0 +1,45 @@
+package io.pickroute.internal.cli;
+
+import io.pickroute.SolveOptions;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * Live progress and Ctrl-C round a solve. Print the result after closing it:
+ *
+ * <pre>{@code
+ * try (Session session = new Session(spec)) {
+ *     result = Pickroute.solve(instance, session.watch(options));
+ * }
+ * }</pre>
+ */
+final class Session implements AutoCloseable {
+    private final PrintWriter err;
+    private final @Nullable ProgressLine line;
+
+    Session(CommandSpec command) {
+        Main main = Main.of(command);
+        err = command.commandLine().getErr();
+        if (main.ownsProcess()) {
+            Interruption.intercept();
+        }
+        line = main.ownsProcess() && Terminal.isWatched() ? ProgressLine.start(err, main.began()) : null;
+    }
+
+    /** Returns the options with progress shown on a terminal, and with Ctrl-C as their cancel. */
+    SolveOptions watch(SolveOptions options) {
+        SolveOptions cancellable = options.withCancel(Interruption::isRequested);
+        return line == null ? cancellable : cancellable.withListener(line);
+    }
+
+    @Override
+    public void close() {
+        if (line != null) {
+            line.erase();
+        }
+        if (Interruption.isRequested()) {
+            err.println("pickroute: interrupted; this is the best result so far");
+        }
+    }
+}

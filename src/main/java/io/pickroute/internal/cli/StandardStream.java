@@ -1,0 +1,54 @@
+package io.pickroute.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/** Standard output or error in UTF-8, whatever the locale, which remembers why a write failed. */
+final class StandardStream extends OutputStream {
+    private final OutputStream target;
+    private @Nullable String failure;
+
+    private StandardStream(FileDescriptor descriptor) {
+        target = new FileOutputStream(descriptor);
+    }
+
+    static StandardStream output() {
+        return new StandardStream(FileDescriptor.out);
+    }
+
+    static StandardStream error() {
+        return new StandardStream(FileDescriptor.err);
+    }
+
+    PrintWriter writer() {
+        return new PrintWriter(this, true, StandardCharsets.UTF_8);
+    }
+
+    /** Returns why output was lost, such as a full disk. A reader that has seen enough, as head does, is no failure. */
+    @Nullable
+    String failure() {
+        return failure;
+    }
+
+    @Override
+    public void write(int value) {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+        try {
+            target.write(bytes, offset, length);
+        } catch (IOException e) {
+            String cause = String.valueOf(e.getMessage());
+            if (!cause.contains("pipe")) {
+                failure = cause;
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The command line: one picocli command a file, with no logic of its own. */
+@NullMarked
+package io.pickroute.internal.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,152 @@
+package io.pickroute.internal.report;
+
+import io.pickroute.plan.Plan;
+import io.pickroute.plan.Progress;
+import io.pickroute.plan.Result;
+import io.pickroute.plan.Route;
+import io.pickroute.plan.Status;
+import io.pickroute.plan.TimeUse;
+import io.pickroute.plan.Verdict;
+import io.pickroute.plan.Violation;
+import io.pickroute.warehouse.Instance;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Results and verdicts as text for a terminal. The answer comes last, where it stays on the screen. */
+public final class TextReport {
+    /** The trips of a plan with more items are listed only on request. */
+    private static final int MOST_LISTED_ITEMS = 40;
+
+    private static final int MOST_LISTED_VIOLATIONS = 50;
+
+    private TextReport() {}
+
+    /** Returns the floor, the trips if they are few, where the time goes, and the status with its bound. */
+    public static String of(Instance instance, Result result) {
+        return of(instance, result, false);
+    }
+
+    /** Returns the same, and with {@code allTrips} lists the trips however many they are. */
+    public static String of(Instance instance, Result result, boolean allTrips) {
+        StringBuilder text = new StringBuilder(heading(instance));
+        FloorSketch.appendTo(text, instance);
+        if (result.plan().isPresent()) {
+            Plan plan = result.plan().get();
+            boolean listed = allTrips || instance.items().size() <= MOST_LISTED_ITEMS;
+            if (listed) {
+                Itinerary itinerary = new Itinerary(instance);
+                for (Route route : plan.routes()) {
+                    itinerary.appendTo(text, route);
+                }
+            }
+            appendTimeUse(text, plan, result.timeUse());
+            text.append(listed ? "" : "--trips lists every trip; --output and --html save the whole plan.\n");
+        }
+        return Words.printable(text.append('\n').toString()) + summary(result);
+    }
+
+    /** Returns whether a plan is valid, with its makespan or its violations. */
+    public static String of(Verdict verdict) {
+        if (verdict.isValid()) {
+            return "valid: makespan " + verdict.makespan() + "\n";
+        }
+        List<Violation> violations = verdict.violations();
+        StringBuilder text = new StringBuilder("invalid: " + Words.count(violations.size(), "violation") + "\n");
+        for (Violation violation : violations.subList(0, Math.min(violations.size(), MOST_LISTED_VIOLATIONS))) {
+            text.append("  ").append(violation).append('\n');
+        }
+        if (violations.size() > MOST_LISTED_VIOLATIONS) {
+            text.append("  and " + (violations.size() - MOST_LISTED_VIOLATIONS)
+                    + " more; 'pickroute check --format json' lists them\n");
+        }
+        return Words.printable(text.toString());
+    }
+
+    /** Returns the status, the makespan, the bound with its reason, and the time taken. */
+    public static String summary(Result result) {
+        Columns lines = new Columns("ll").add("Status:", result.status() + meaning(result.status()));
+        if (result.makespan().isPresent()) {
+            lines.add("Makespan:", result.makespan().getAsInt());
+        }
+        if (result.status() != Status.INFEASIBLE) {
+            boolean open = result.status() == Status.FEASIBLE;
+            String gap = open ? " (gap " + Words.percent(result.gap().orElseThrow()) + ")" : "";
+            lines.add("Lower bound:", result.lowerBound() + gap);
+        }
+        lines.add("Reason:", result.reason()).add("Search time:", Words.seconds(result.elapsed()));
+        StringBuilder text = new StringBuilder();
+        lines.appendTo(text, "");
+        return Words.printable(text.toString());
+    }
+
+    /** Returns one line, without its end, on where a run stands. */
+    public static String progress(@Nullable Progress latest, Duration elapsed) {
+        String time = Words.decimal(elapsed.toMillis() / 1000.0) + " s";
+        if (latest == null || latest.makespan().isEmpty()) {
+            return "no plan yet   " + (latest == null ? "" : "bound " + latest.lowerBound() + "   ") + time;
+        }
+        int best = latest.makespan().getAsInt();
+        int bound = latest.lowerBound();
+        String gap = Words.percent((best - bound) / (double) Math.max(1, bound));
+        return "best " + best + "   bound " + bound + "   gap " + gap + "   " + time;
+    }
+
+    static String heading(Instance instance) {
+        return instance.name() + ": " + instance.layout().rows() + " x "
+                + instance.layout().columns() + " cells, "
+                + Words.count(instance.vehicles().size(), "vehicle") + ", "
+                + Words.count(instance.items().size(), "item") + "\n";
+    }
+
+    private static String meaning(Status status) {
+        return switch (status) {
+            case OPTIMAL -> " (checked, and proved shortest)";
+            case FEASIBLE -> " (checked; a shorter plan may exist)";
+            case INFEASIBLE -> " (proved)";
+            case UNKNOWN -> " (no plan and no proof within the limits)";
+        };
+    }
+
+    private static void appendTimeUse(StringBuilder text, Plan plan, List<TimeUse> uses) {
+        Map<String, Route> routes = new HashMap<>();
+        for (Route route : plan.routes()) {
+            routes.put(route.vehicle(), route);
+        }
+        Columns table = new Columns("lrrrrrrr")
+                .add("vehicle", "items", "trips", "travel", "service", "waiting", "done at", "congestion");
+        long items = 0;
+        long trips = 0;
+        long travel = 0;
+        long service = 0;
+        long waiting = 0;
+        long congestion = 0;
+        for (TimeUse use : uses) {
+            Route route = Objects.requireNonNull(routes.get(use.vehicle()));
+            int picks = Itinerary.picks(route);
+            int drops = Itinerary.trips(route);
+            int done = use.travel() + use.service() + use.waiting();
+            table.add(use.vehicle(), picks, drops, use.travel(), use.service(), use.waiting(), done, use.congestion());
+            items += picks;
+            trips += drops;
+            travel += use.travel();
+            service += use.service();
+            waiting += use.waiting();
+            congestion += use.congestion();
+        }
+        double busy = travel + service + waiting;
+        if (busy == 0) {
+            return;
+        }
+        if (uses.size() > 1) {
+            table.add("all", items, trips, travel, service, waiting, "", congestion);
+        }
+        table.appendTo(text.append('\n'), "");
+        text.append("Travel " + Words.percent(travel / busy) + ", service " + Words.percent(service / busy)
+                + ", waiting " + Words.percent(waiting / busy) + "; " + Words.count(congestion, "tick") + " ("
+                + Words.percent(congestion / busy) + ") lost to congestion.\n");
+    }
+}

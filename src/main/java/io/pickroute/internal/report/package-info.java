@@ -1,0 +1,5 @@
+/** Results as people read them. */
+@NullMarked
+package io.pickroute.internal.report;
+
+import org.jspecify.annotations.NullMarked;
