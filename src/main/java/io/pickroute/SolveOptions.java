@@ -21,6 +21,7 @@ public final class SolveOptions {
     private int threads = Math.min(8, Runtime.getRuntime().availableProcessors());
     private OptionalInt horizon = OptionalInt.empty();
     private Optional<Plan> warmStart = Optional.empty();
+    private PaperSchedule paperSchedule = PaperSchedule.PUBLISHED;
     private Consumer<Progress> listener = progress -> {};
     private BooleanSupplier cancel = () -> false;
 
@@ -40,6 +41,7 @@ public final class SolveOptions {
         copy.threads = threads;
         copy.horizon = horizon;
         copy.warmStart = warmStart;
+        copy.paperSchedule = paperSchedule;
         copy.listener = listener;
         copy.cancel = cancel;
         return copy;
@@ -104,6 +106,13 @@ public final class SolveOptions {
         return copy;
     }
 
+    /** Sets how the {@link Engine#PAPER} engine cools. The other engines ignore it. */
+    public SolveOptions withPaperSchedule(PaperSchedule value) {
+        SolveOptions copy = copy();
+        copy.paperSchedule = value;
+        return copy;
+    }
+
     /** Reports each better plan or bound. The listener runs on a solver thread, one call at a time: keep it quick. */
     public SolveOptions withListener(Consumer<Progress> value) {
         SolveOptions copy = copy();
@@ -154,6 +163,11 @@ public final class SolveOptions {
     /** Returns the plan to start from, if any. */
     public Optional<Plan> warmStart() {
         return warmStart;
+    }
+
+    /** Returns how the {@link Engine#PAPER} engine cools. */
+    public PaperSchedule paperSchedule() {
+        return paperSchedule;
     }
 
     Consumer<Progress> listener() {

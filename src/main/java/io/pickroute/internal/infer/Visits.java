@@ -1,0 +1,104 @@
+package io.pickroute.internal.infer;
+
+import io.pickroute.internal.infer.StayOrder.Step;
+import io.pickroute.internal.search.Stop;
+import io.pickroute.plan.Event;
+import io.pickroute.plan.Route;
+import io.pickroute.warehouse.Instance;
+import io.pickroute.warehouse.Item;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One vehicle's stays, and the exact test of whether it can make given picks in them and deliver them all. */
+final class Visits {
+    /**
+     * A pick in a stay.
+     *
+     * @param item the item's index in the instance
+     * @param vehicle the index of the vehicle's visits, or {@link #NOBODY} for leaving the item out
+     * @param stay the index among that vehicle's stays
+     */
+    record Pick(int item, int vehicle, int stay) {
+        static final int NOBODY = -1;
+
+        boolean sharesStayWith(Pick other) {
+            return vehicle == other.vehicle && stay == other.stay;
+        }
+    }
+
+    final List<Stay> stays;
+    final int capacity;
+
+    private final Instance instance;
+    private final Stop stop;
+
+    Visits(Instance instance, Route route, int capacity, int horizon, Stop stop) {
+        this.instance = instance;
+        this.capacity = capacity;
+        this.stop = stop;
+        stays = Stay.of(instance, route, horizon);
+    }
+
+    /** Returns whether the picks, in order of stay, can all be made and delivered. Then so can any part of them. */
+    boolean allows(List<Pick> picks) {
+        return lastService(picks) != null;
+    }
+
+    /** Returns picks that cannot all be made, though any fewer can. Those at depots, which crowd out drops, come first. */
+    List<Pick> conflict(List<Pick> refused) {
+        List<Pick> needed = new ArrayList<>(refused);
+        for (int chunk = Integer.highestOneBit(needed.size()); chunk > 0; chunk /= 2) {
+            for (int end = needed.size(); end > 0; end -= chunk) {
+                List<Pick> fewer = new ArrayList<>(needed);
+                fewer.subList(Math.max(0, end - chunk), end).clear();
+                needed = allows(fewer) ? needed : fewer;
+            }
+        }
+        needed.sort(Comparator.comparing(pick -> !stays.get(pick.stay()).canDrop()));
+        return needed;
+    }
+
+    /** Returns the events of picks that it allows. */
+    List<Event> events(List<Pick> picks) {
+        Deque<Step> steps = new ArrayDeque<>();
+        for (Step step = lastService(picks); step != null && step.before() != null; step = step.before()) {
+            steps.push(step);
+        }
+        List<Event> events = new ArrayList<>();
+        List<String> aboard = new ArrayList<>();
+        for (Step step : steps) {
+            Item item = step.item();
+            if (item == null) {
+                events.add(new Event.Drop(aboard, step.start()));
+                aboard.clear();
+            } else {
+                events.add(new Event.Pick(item.id(), step.start()));
+                aboard.add(item.id());
+            }
+        }
+        return events;
+    }
+
+    /** Leaving each stay with the least load is never worse, since stays share nothing else. */
+    private @Nullable Step lastService(List<Pick> picks) {
+        Step last = Step.START;
+        int next = 0;
+        for (int s = 0; s < stays.size() && last != null; s++) {
+            int first = next;
+            while (next < picks.size() && picks.get(next).stay() == s) {
+                next++;
+            }
+            if (next > first || (last.load() > 0 && stays.get(s).canDrop())) {
+                List<Item> items = picks.subList(first, next).stream()
+                        .map(pick -> instance.items().get(pick.item()))
+                        .toList();
+                last = new StayOrder(instance, stays.get(s), capacity).serve(last, items, stop);
+            }
+        }
+        return last != null && last.load() == 0 ? last : null;
+    }
+}

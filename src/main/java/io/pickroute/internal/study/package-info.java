@@ -1,0 +1,5 @@
+/** Runs engines over many instances, and reports how they compare. */
+@NullMarked
+package io.pickroute.internal.study;
+
+import org.jspecify.annotations.NullMarked;
