@@ -3,6 +3,7 @@ package io.pickroute.internal.format;
 import io.pickroute.plan.Plan;
 import io.pickroute.warehouse.Instance;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class PlanReader {
     /** The most values in a JSON or YAML plan; a vehicle's cell at one tick is three. */
     private static final int MOST_VALUES = 64_000_000;
+
+    private static final Pattern YAML_KEY = Pattern.compile("(?mi)^vehicles *+:\\s*+[-\\[#]");
 
     private PlanReader() {}
 
@@ -44,6 +47,18 @@ public final class PlanReader {
     }
 
     private static PlanFile parse(String text, Routes routes, Faults faults) throws Mistake {
-        return ResultReader.read(Document.parse(text, MOST_VALUES), routes, faults);
+        if (Document.isJson(text) || YAML_KEY.matcher(text).find()) {
+            return ResultReader.read(Document.parse(text, MOST_VALUES), routes, faults);
+        }
+        if (VisualizerLines.occurIn(text)) {
+            VisualizerLines.read(text, routes);
+            return new PlanFile(routes.plan());
+        }
+        Table table = PathTable.open(text);
+        if (table == null) {
+            return ResultReader.read(Document.parse(text, MOST_VALUES), routes, faults);
+        }
+        PathTable.read(table, routes, faults);
+        return new PlanFile(routes.plan());
     }
 }
