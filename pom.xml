@@ -185,9 +185,9 @@
             <configuration>
               <descriptors><descriptor>src/release/runnable.xml</descriptor></descriptors>
               <finalName>${runnable.name}</finalName>
+              <!-- Stored classes load faster than deflated ones. -->
+              <archiverConfig><compress>false</compress></archiverConfig>
               <archive>
-                <!-- Stored classes load faster than deflated ones. -->
-                <compress>false</compress>
                 <manifest><mainClass>io.pickroute.internal.cli.Main</mainClass></manifest>
               </archive>
             </configuration>

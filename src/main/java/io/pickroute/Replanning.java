@@ -29,7 +29,9 @@ final class Replanning {
         }
         String reason = rest.isOver()
                 ? "the last item was delivered at tick " + rest.origin() + ", which is past"
-                : now == 0 ? result.reason() : "with the past fixed and ticks counted from " + now + ": " + result.reason();
+                : now == 0
+                        ? result.reason()
+                        : "with the past fixed and ticks counted from " + now + ": " + result.reason();
         return new Result(
                 result.instance(),
                 result.status(),

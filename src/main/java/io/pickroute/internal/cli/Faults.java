@@ -1,7 +1,10 @@
 package io.pickroute.internal.cli;
 
+import io.pickroute.EngineNotApplicableException;
 import io.pickroute.internal.report.TextReport;
 import io.pickroute.plan.InvalidPlanException;
+import io.pickroute.plan.Verdict;
+import io.pickroute.warehouse.InputException;
 import io.pickroute.warehouse.InvalidInstanceException;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -33,21 +36,27 @@ final class Faults implements IParameterExceptionHandler, IExecutionExceptionHan
         return report(fault, command.getErr());
     }
 
+    /** Prints why a plan is no basis for a run, and returns the exit code. */
+    static int refuse(String why, Verdict verdict, PrintWriter err) {
+        err.println(PREFIX + why);
+        err.print(TextReport.of(verdict));
+        return ExitCode.BAD_INPUT;
+    }
+
     /** Prints what went wrong, and returns the exit code. */
     static int report(Throwable fault, PrintWriter err) {
         if (fault instanceof ExecutionException && fault.getCause() != null) {
             return report(fault.getCause(), err);
         }
         if (fault instanceof InvalidPlanException invalid) {
-            err.println(PREFIX + "the plan to start from is refused, because it breaks the rules");
-            err.print(TextReport.of(invalid.verdict()));
-            return ExitCode.BAD_INPUT;
+            return refuse("the plan to start from breaks the rules", invalid.verdict(), err);
         }
-        if (fault.getClass().getSimpleName().equals("InputException")) {
+        if (fault instanceof InputException) {
             err.println(fault.getMessage());
             return ExitCode.BAD_INPUT;
         }
         if (fault instanceof InvalidInstanceException
+                || fault instanceof EngineNotApplicableException
                 || fault instanceof IOException
                 || fault instanceof UncheckedIOException) {
             err.println(PREFIX + fault.getMessage());

@@ -143,6 +143,7 @@ public final class Main implements Callable<Integer> {
                                 .build());
             }
             command.getCommandSpec().versionProvider(new Version());
+            command.getCommandSpec().usageMessage().abbreviateSynopsis(true);
             line.addSubcommand(name, command);
         } catch (ClassNotFoundException absent) {
             return;

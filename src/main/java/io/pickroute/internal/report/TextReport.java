@@ -4,6 +4,7 @@ import io.pickroute.plan.Plan;
 import io.pickroute.plan.Progress;
 import io.pickroute.plan.Result;
 import io.pickroute.plan.Route;
+import io.pickroute.plan.Simulation;
 import io.pickroute.plan.Status;
 import io.pickroute.plan.TimeUse;
 import io.pickroute.plan.Verdict;
@@ -32,6 +33,38 @@ public final class TextReport {
 
     /** Returns the same, and with {@code allTrips} lists the trips however many they are. */
     public static String of(Instance instance, Result result, boolean allTrips) {
+        return details(instance, result, allTrips) + summary(result);
+    }
+
+    /** Returns the plan that was driven in the same form, and then what the simulation found. */
+    public static String of(Instance instance, Simulation simulation, boolean allTrips) {
+        Result result = simulation.result();
+        if (result.plan().isEmpty()) {
+            return of(instance, result, allTrips);
+        }
+        int informed = simulation.informedMakespan().orElseThrow();
+        int cost = simulation.cost().orElseThrow();
+        String proof = informed == result.lowerBound() ? "optimal" : "lower bound " + result.lowerBound();
+        StringBuilder text = new StringBuilder(details(instance, result, allTrips));
+        new Columns("ll")
+                .add(
+                        "Makespan:",
+                        result.makespan().orElseThrow() + " (checked; " + Words.count(simulation.plans(), "plan")
+                                + " made on the way)")
+                .add(
+                        "Release to delivery:",
+                        "mean " + Words.decimal(simulation.meanLeadTime()) + " ticks, worst "
+                                + simulation.worstLeadTime())
+                .add("With everything known:", informed + " (" + proof + ")")
+                .add(
+                        "Cost of not knowing:",
+                        Words.count(cost, "tick") + " (" + Words.percent(cost / (double) Math.max(1, informed)) + ")")
+                .add("Search time:", Words.seconds(result.elapsed()))
+                .appendTo(text, "");
+        return text.toString();
+    }
+
+    private static String details(Instance instance, Result result, boolean allTrips) {
         StringBuilder text = new StringBuilder(heading(instance));
         FloorSketch.appendTo(text, instance);
         if (result.plan().isPresent()) {
@@ -46,7 +79,7 @@ public final class TextReport {
             appendTimeUse(text, plan, result.timeUse());
             text.append(listed ? "" : "--trips lists every trip; --output and --html save the whole plan.\n");
         }
-        return Words.printable(text.append('\n').toString()) + summary(result);
+        return Words.printable(text.append('\n').toString());
     }
 
     /** Returns whether a plan is valid, with its makespan or its violations. */
@@ -95,7 +128,7 @@ public final class TextReport {
         return "best " + best + "   bound " + bound + "   gap " + gap + "   " + time;
     }
 
-    static String heading(Instance instance) {
+    private static String heading(Instance instance) {
         return instance.name() + ": " + instance.layout().rows() + " x "
                 + instance.layout().columns() + " cells, "
                 + Words.count(instance.vehicles().size(), "vehicle") + ", "

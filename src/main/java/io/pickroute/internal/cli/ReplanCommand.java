@@ -1,0 +1,99 @@
+package io.pickroute.internal.cli;
+
+import io.pickroute.Pickroute;
+import io.pickroute.SolveOptions;
+import io.pickroute.internal.format.PlanFile;
+import io.pickroute.internal.format.PlanReader;
+import io.pickroute.plan.InvalidPlanException;
+import io.pickroute.plan.Plan;
+import io.pickroute.plan.Result;
+import io.pickroute.warehouse.InputException;
+import io.pickroute.warehouse.Instance;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code pickroute replan}. */
+@Command(
+        name = "replan",
+        description = {
+            "Plan the rest of a running shift anew.",
+            "INSTANCE is the updated one: items added, or removed if not yet picked. Paths through tick T and services"
+                    + " begun before T stay as they are. The result is a whole plan from tick 0."
+        },
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  pickroute replan updated.yaml plan.json --at 120 --output next.json",
+            "  pickroute replan floor.yaml plan.json --at 120 --time-limit 2s"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class ReplanCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private InstanceInput input;
+
+    @Parameters(index = "1", paramLabel = "PLAN", description = "The plan that has been followed so far.")
+    private Path planFile;
+
+    @Option(
+            names = "--at",
+            required = true,
+            paramLabel = "T",
+            converter = TickConverter.class,
+            description = "The present tick.")
+    private int tick;
+
+    @Mixin
+    private ResultOutput output;
+
+    @Mixin
+    private TargetOptions target;
+
+    @Mixin
+    private EngineOptions engine;
+
+    @Override
+    public Integer call() {
+        SolveOptions options = engine.toOptions();
+        output.requireWritable(input.file());
+        Instance instance = input.read();
+        Plan running = readRunning(instance);
+        options = target.applyTo(options, instance);
+        Result result;
+        try (Session session = new Session(spec)) {
+            result = Pickroute.replan(instance, running, tick, session.watch(engine.lessTimeSpent(options)));
+        } catch (InvalidPlanException e) {
+            String cause = options.warmStart().isPresent()
+                    ? " or the warm start does not fit the past of "
+                    : " contradicts the past of ";
+            return Faults.refuse(
+                    input.file() + cause + planFile + " through tick " + tick,
+                    e.verdict(),
+                    spec.commandLine().getErr());
+        }
+        return output.deliver(instance, result);
+    }
+
+    /** Refuses bare paths: working out their picks from the updated instance could invent a past. */
+    private Plan readRunning(Instance instance) {
+        PlanFile file = PlanReader.readResult(planFile, instance);
+        Plan plan = file.plan();
+        if (file.status().isEmpty()
+                && plan.lastTick() > 0
+                && plan.routes().stream().allMatch(route -> route.events().isEmpty())) {
+            throw new InputException(
+                    planFile.toString(),
+                    0,
+                    "has paths but no picks or drops, so what is aboard is unknown; use the JSON that --output saves");
+        }
+        return plan;
+    }
+}

@@ -1,0 +1,134 @@
+package io.pickroute.internal.cli;
+
+import io.pickroute.internal.format.OutputFile;
+import io.pickroute.internal.format.PathWriter;
+import io.pickroute.internal.format.PickSheet;
+import io.pickroute.internal.format.ResultWriter;
+import io.pickroute.internal.format.SimulationWriter;
+import io.pickroute.internal.report.TextReport;
+import io.pickroute.plan.Plan;
+import io.pickroute.plan.Result;
+import io.pickroute.plan.Simulation;
+import io.pickroute.warehouse.InputException;
+import io.pickroute.warehouse.Instance;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options that say where a result goes, and in which forms. */
+@SuppressWarnings("NullAway.Init") // picocli sets the spec
+final class ResultOutput {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
+
+    @Option(names = "--format", paramLabel = "text|json", description = "What to print (default: text).")
+    private Format format = Format.TEXT;
+
+    @Option(names = "--trips", description = "List every trip in the text, also with more than 40 items.")
+    private boolean trips;
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Save the result as JSON.")
+    private @Nullable Path json;
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Save a page that plays the plan.")
+    private @Nullable Path html;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Save the paths as CSV: vehicle, tick, row, column.")
+    private @Nullable Path csv;
+
+    @Option(names = "--visualizer", paramLabel = "FILE", description = "Save the paths for mapf-visualizer.")
+    private @Nullable Path visualizer;
+
+    @Option(names = "--pick-sheet", paramLabel = "FILE", description = "Save each vehicle's picks in order, as CSV.")
+    private @Nullable Path pickSheet;
+
+    private enum Format {
+        TEXT,
+        JSON
+    }
+
+    /** Refuses, before the search, any file that could not be written after it. */
+    void requireWritable(Path instanceFile) {
+        Set<Path> named = new HashSet<>();
+        for (Path file : given(json, html, csv, visualizer, pickSheet)) {
+            OutputFile.requireDistinct(file, instanceFile);
+            OutputFile.requireWritable(file);
+            if (!named.add(file.toAbsolutePath().normalize()) && !file.startsWith("/dev")) {
+                throw new InputException(file.toString(), 0, "is named for two outputs; give each its own file");
+            }
+        }
+    }
+
+    /** Saves and prints a result, and returns its exit code. */
+    int deliver(Instance instance, Result result) {
+        return deliver(instance, result, null);
+    }
+
+    /** Saves and prints a simulation, and returns its exit code. */
+    int deliver(Instance instance, Simulation simulation) {
+        return deliver(instance, simulation.result(), simulation);
+    }
+
+    private int deliver(Instance instance, Result result, @Nullable Simulation simulation) {
+        PrintWriter err = command.commandLine().getErr();
+        for (String note : result.notes()) {
+            err.println("pickroute: note: " + note);
+        }
+        String data = "";
+        if (json != null || format == Format.JSON) {
+            data = simulation == null
+                    ? ResultWriter.json(instance, result)
+                    : SimulationWriter.json(instance, simulation);
+        }
+        try {
+            if (json != null) {
+                OutputFile.write(json, data);
+            }
+            saveViews(instance, result, err);
+        } finally {
+            // A file that cannot be written must not cost the user the result of a long search.
+            command.commandLine().getOut().print(format == Format.JSON ? data : text(instance, result, simulation));
+        }
+        return ExitCode.of(result.status());
+    }
+
+    private String text(Instance instance, Result result, @Nullable Simulation simulation) {
+        return simulation == null ? TextReport.of(instance, result, trips) : TextReport.of(instance, simulation, trips);
+    }
+
+    private void saveViews(Instance instance, Result result, PrintWriter err) {
+        if (result.plan().isEmpty()) {
+            for (Path file : given(csv, visualizer, pickSheet)) {
+                err.println("pickroute: " + file + " is not written, because there is no plan");
+            }
+            return;
+        }
+        Plan plan = result.plan().get();
+        if (csv != null) {
+            OutputFile.write(csv, PathWriter.csv(plan));
+        }
+        if (visualizer != null) {
+            OutputFile.write(visualizer, PathWriter.visualizer(plan));
+        }
+        if (pickSheet != null) {
+            OutputFile.write(pickSheet, PickSheet.csv(instance, plan));
+        }
+    }
+
+    private static List<Path> given(@Nullable Path... files) {
+        List<Path> given = new ArrayList<>();
+        for (Path file : files) {
+            if (file != null) {
+                given.add(file);
+            }
+        }
+        return given;
+    }
+}

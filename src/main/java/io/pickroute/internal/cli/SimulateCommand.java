@@ -1,0 +1,65 @@
+package io.pickroute.internal.cli;
+
+import io.pickroute.Pickroute;
+import io.pickroute.SolveOptions;
+import io.pickroute.plan.Simulation;
+import io.pickroute.warehouse.Instance;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code pickroute simulate}. */
+@Command(
+        name = "simulate",
+        description = {
+            "Play a shift whose items become known at their release.",
+            "Reports the makespan, the times from release to delivery, and the cost against planning with everything"
+                    + " known. The time limit covers all the runs together."
+        },
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  pickroute simulate shift.yaml --every 20",
+            "  pickroute simulate shift.yaml --every 5 --time-limit 2m --html shift.html"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class SimulateCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private InstanceInput input;
+
+    @Option(
+            names = "--every",
+            required = true,
+            paramLabel = "K",
+            converter = TickConverter.class,
+            description = "Renew the plan every K ticks.")
+    private int every;
+
+    @Mixin
+    private ResultOutput output;
+
+    @Mixin
+    private EngineOptions engine;
+
+    @Override
+    public Integer call() {
+        if (every == 0) {
+            throw new ParameterException(spec.commandLine(), "--every must be at least 1");
+        }
+        SolveOptions options = engine.toOptions();
+        output.requireWritable(input.file());
+        Instance instance = input.read();
+        Simulation simulation;
+        try (Session session = new Session(spec)) {
+            simulation = Pickroute.simulate(instance, every, session.watch(engine.lessTimeSpent(options)));
+        }
+        return output.deliver(instance, simulation);
+    }
+}
