@@ -84,7 +84,7 @@ public final class Main implements Callable<Integer> {
 
     /** Returns the root of a running command. */
     static Main of(CommandSpec command) {
-        return (Main) command.root().userObject();
+        return (Main) command.commandLine().getCommandSpec().root().userObject();
     }
 
     /** Returns the {@link System#nanoTime} at which the run began. */
