@@ -1,0 +1,5 @@
+/** A plan to look at: the self-contained page and the still picture. */
+@NullMarked
+package io.pickroute.internal.report.page;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,149 @@
+import { addSquare, camera, isInView, leftOf, pointUnder, topOf } from "./camera.js";
+import { clamp, roundStep } from "./numbers.js";
+import { channels, colour, fillWith, fontOf, freshPen, penOf, strokeWith } from "./paint.js";
+import { columns, data, pointOf, rows } from "./plan.js";
+import { state } from "./state.js";
+
+/** The layer that time does not change: tiles, heat map, row and column numbers. */
+
+/** From this many pixels a cell, tiles are drawn one by one. */
+const DETAILED = 16;
+
+/** @type {Record<string, string>} */
+const TILES = { ".": "floor", D: "depot", "#": "rack", X: "wall" };
+
+/** @type {Map<boolean, HTMLCanvasElement>} */
+const bitmaps = new Map();
+
+/** @param {Cell} cell */
+export function tileAt([row, column]) {
+  return TILES[data.layout[row - 1]?.[column - 1]] ?? "off the grid";
+}
+
+/** The floor at one pixel a cell, so that a frame costs the same however many cells are in view. */
+function bitmap() {
+  let canvas = bitmaps.get(state.dark);
+  if (!canvas) {
+    canvas = Object.assign(document.createElement("canvas"), { width: columns, height: rows });
+    const image = new ImageData(columns, rows);
+    const pixels = Object.fromEntries(
+      Object.entries(TILES).map(([symbol, name]) => [symbol, [...channels(name), 255]]),
+    );
+    const symbols = data.layout.join("");
+    for (let at = 0; at < symbols.length; at++) {
+      image.data.set(pixels[symbols[at]], 4 * at);
+    }
+    penOf(canvas).putImageData(image, 0, 0);
+    bitmaps.set(state.dark, canvas);
+  }
+  return canvas;
+}
+
+/** The first and last row and column in view. */
+function visibleCells() {
+  const first = pointUnder(0, 0);
+  const last = pointUnder(camera.width, camera.height);
+  const [top, bottom] = [first.y, last.y].map((y) => clamp(Math.round(y), 1, rows));
+  const [left, right] = [first.x, last.x].map((x) => clamp(Math.round(x), 1, columns));
+  return { top, bottom, left, right };
+}
+
+/** @param {CanvasRenderingContext2D} pen */
+function drawDetail(pen) {
+  const { top, bottom, left, right } = visibleCells();
+  const { scale } = camera;
+  pen.fillStyle = colour("grid");
+  for (let row = top; row < bottom; row++) {
+    pen.fillRect(leftOf(left - 0.5), Math.round(topOf(row + 0.5) - 0.5), (right - left + 1) * scale, 1);
+  }
+  for (let column = left; column < right; column++) {
+    pen.fillRect(Math.round(leftOf(column + 0.5) - 0.5), topOf(top - 0.5), 1, (bottom - top + 1) * scale);
+  }
+  pen.font = fontOf(scale * 0.42);
+  pen.fillStyle = colour("good");
+  for (let row = top; row <= bottom; row++) {
+    for (let column = left; column <= right; column++) {
+      if (data.layout[row - 1][column - 1] === "D") {
+        pen.fillText("D", leftOf(column), topOf(row) + scale * 0.02);
+      }
+    }
+  }
+}
+
+/**
+ * Outlines the depots, which are too small to find by their tint alone on a large floor.
+ * @param {CanvasRenderingContext2D} pen
+ */
+function drawDepots(pen) {
+  const { top, bottom } = visibleCells();
+  pen.beginPath();
+  for (let row = top; row <= bottom; row++) {
+    for (const depot of data.layout[row - 1].matchAll(/D/g)) {
+      addSquare(pen, [row, depot.index + 1], Math.max(3, camera.scale - 1.5));
+    }
+  }
+  strokeWith(pen, colour("good"), 1.25);
+}
+
+/** @param {CanvasRenderingContext2D} pen */
+function drawHeat(pen) {
+  const low = channels("heat-low");
+  const high = channels("heat-high");
+  pen.font = fontOf(Math.min(16, camera.scale * 0.42));
+  for (const { cell, ticks } of data.heat.filter((spot) => isInView(pointOf(spot.cell))).reverse()) {
+    const share = data.heat[0].ticks === 1 ? 0.5 : (ticks - 1) / (data.heat[0].ticks - 1);
+    pen.beginPath();
+    addSquare(pen, cell, Math.max(4, camera.scale));
+    fillWith(pen, `rgb(${low.map((value, at) => Math.round(value + (high[at] - value) * share))})`);
+    if (camera.scale >= DETAILED) {
+      pen.fillStyle = colour(share > 0.6 ? "card" : "text");
+      pen.fillText(`${ticks}`, leftOf(cell[1]), topOf(cell[0]), camera.scale - 2);
+    }
+  }
+}
+
+/**
+ * Numbers the rows and columns beside the floor, or along the stage's edge once the floor reaches past it.
+ * @param {CanvasRenderingContext2D} pen
+ */
+function drawRulers(pen) {
+  const { top, bottom, left, right } = visibleCells();
+  const above = Math.max(18, topOf(0.5) - 1);
+  const before = Math.max(26, leftOf(0.5) - 1);
+  pen.fillStyle = colour("card");
+  pen.fillRect(0, 0, camera.width, above);
+  pen.fillRect(0, 0, before, camera.height);
+  pen.fillStyle = colour("muted");
+  pen.font = fontOf(10, 400);
+  const step = roundStep(24 / camera.scale);
+  for (let column = Math.ceil(left / step) * step; column <= right; column += step) {
+    if (leftOf(column) > before) {
+      pen.fillText(`${column}`, leftOf(column), above - 8);
+    }
+  }
+  pen.textAlign = "right";
+  for (let row = Math.ceil(top / step) * step; row <= bottom; row += step) {
+    if (topOf(row) > above) {
+      pen.fillText(`${row}`, before - 5, topOf(row));
+    }
+  }
+}
+
+export function drawGround() {
+  const pen = freshPen("ground", camera);
+  /** @type {[number, number, number, number]} */
+  const frame = [leftOf(0.5), topOf(0.5), columns * camera.scale, rows * camera.scale];
+  pen.imageSmoothingEnabled = camera.scale < 2;
+  pen.drawImage(bitmap(), ...frame);
+  pen.beginPath();
+  pen.rect(...frame);
+  strokeWith(pen, colour("rack"), 1);
+  if (camera.scale >= DETAILED) {
+    drawDetail(pen);
+  }
+  if (state.heat) {
+    drawHeat(pen);
+  }
+  drawDepots(pen);
+  drawRulers(pen);
+}

@@ -1,0 +1,126 @@
+import { byId, formatCell, makeButton, makeDot, onClick, showFacts } from "./dom.js";
+import { reveal } from "./floor.js";
+import { colour } from "./paint.js";
+import { aboardAt, activityAt, cellAt, items, itemsById, nextService, stageAt, vehicles, whereIs } from "./plan.js";
+import { bindSwitch, seek, select, state, watch } from "./state.js";
+import { timeFacts } from "./summary.js";
+
+/** The selected vehicle or item, and the box that finds one. */
+
+/** @import { Fact } from "./dom.js" */
+/** @import { Item, Vehicle } from "./plan.js" */
+
+const MOST_SUGGESTIONS = 20;
+const MOST_ABOARD = 24;
+
+/** @param {number} tick */
+function tickLink(tick) {
+  return makeButton("link", () => seek(tick), `tick ${tick}`);
+}
+
+/** @param {string} id */
+function itemLink(id) {
+  const item = itemsById.get(id);
+  return item ? makeButton("link", () => select(item), id) : `${id} `;
+}
+
+/**
+ * @param {Vehicle} vehicle
+ * @returns {Fact[]}
+ */
+function vehicleFacts(vehicle) {
+  const { tick } = state;
+  const aboard = aboardAt(vehicle, tick);
+  const next = nextService(vehicle, tick);
+  /** @type {Fact[]} */
+  const facts = [
+    ["Cell", formatCell(cellAt(vehicle, tick))],
+    ["Now", activityAt(vehicle, tick)],
+    ["Load", `${aboard.length} of ${vehicle.capacity ?? "unknown: the instance lacks this vehicle"}`],
+    ["Aboard", ...(aboard.length > 0 ? aboard.slice(-MOST_ABOARD).map(itemLink) : ["nothing"])],
+    next
+      ? ["Next", ...(next.drop ? ["drop at "] : ["pick ", itemLink(next.items[0])]), tickLink(next.from)]
+      : ["Next", "nothing"],
+    ["Done at", tickLink(vehicle.finish)],
+  ];
+  return [...facts, ...timeFacts([vehicle])];
+}
+
+/**
+ * @param {Item} item
+ * @returns {Fact[]}
+ */
+function itemFacts(item) {
+  const { carrier, pick, drop } = item;
+  /** @type {Fact[]} */
+  const facts = [
+    ["Rack", formatCell(item.rack)],
+    ["Now", stageAt(item, state.tick)],
+    ["Released", `tick ${item.release}`],
+    ["Vehicle", carrier ? makeButton("link", () => select(carrier), carrier.id) : "none"],
+    ["Picked", pick ? tickLink(pick.from) : "never"],
+    ["Delivered", drop ? tickLink(drop.to) : "never"],
+  ];
+  return [...facts, ...item.labels.map(({ name, value }) => /** @type {Fact} */ ([name, value]))];
+}
+
+function showSelection() {
+  const { selection } = state;
+  byId("selection").hidden = selection === null;
+  if (selection) {
+    const moves = "path" in selection;
+    byId("selection-name").replaceChildren(makeDot(moves ? selection.fill : colour("item")), selection.id);
+    showFacts("selection-facts", moves ? vehicleFacts(selection) : itemFacts(selection));
+  }
+}
+
+/**
+ * Vehicles and items whose id or labels hold the text, an exact id first.
+ * @param {string} text
+ */
+function findThings(text) {
+  const things = [...vehicles, ...items];
+  /** @param {Vehicle | Item} thing */
+  const words = (thing) => [thing.id, ...("labels" in thing ? thing.labels.map((label) => label.value) : [])];
+  const sought = text.trim().toLowerCase();
+  return [
+    ...things.filter((thing) => thing.id === text),
+    ...things.filter((thing) => thing.id !== text && words(thing).some((word) => word.toLowerCase().includes(sought))),
+  ];
+}
+
+function startFinder() {
+  const box = /** @type {HTMLInputElement} */ (byId("find"));
+  const choose = () => {
+    const [thing] = box.value.trim() ? findThings(box.value) : [];
+    if (thing) {
+      box.value = "";
+      box.blur();
+      select(thing);
+      reveal(whereIs(thing, state.time));
+    }
+  };
+  box.addEventListener("input", () => {
+    const found = findThings(box.value).slice(0, MOST_SUGGESTIONS);
+    box.setCustomValidity(found.length > 0 ? "" : "No vehicle or item has this name.");
+    byId("names").replaceChildren(...found.map((thing) => new Option("", thing.id)));
+  });
+  box.addEventListener("change", () => document.activeElement === box && box.reportValidity() && choose());
+}
+
+/**
+ * Selects the next or the previous vehicle.
+ * @param {1 | -1} step
+ */
+export function cycleVehicles(step) {
+  const { selection } = state;
+  const current = selection && "path" in selection ? selection.index : Math.min(0, -step);
+  select(vehicles[(current + step + vehicles.length) % vehicles.length]);
+}
+
+export function startInspector() {
+  bindSwitch("follow", "following");
+  onClick("deselect", () => select(null));
+  watch(["selection", "tick"], showSelection);
+  startFinder();
+}

@@ -1,0 +1,101 @@
+import { formatSeconds, showChart } from "./chart.js";
+import { byId, counted, formatNumber, make, showFacts } from "./dom.js";
+import { columns, data, items, rows, vehicles } from "./plan.js";
+
+/** What holds for the whole plan: the header, the result and the fleet's time. */
+
+/** @import { Fact } from "./dom.js" */
+
+const MEANINGS = {
+  optimal: "No plan delivers everything sooner.",
+  feasible: "The plan keeps every rule. A shorter one may exist.",
+  infeasible: "There is no plan.",
+  unknown: "No plan was found, and none was ruled out.",
+  valid: "The plan keeps every rule. No bound comes with it; pickroute solve --warm-start gives one.",
+  invalid: "The plan breaks the rules, so it has no makespan.",
+};
+
+/**
+ * A gap in per cent, rounded up so that an open gap never reads as none.
+ * @param {number} makespan
+ * @param {number} bound
+ */
+function formatGap(makespan, bound) {
+  return `${formatNumber(Math.ceil((1000 * (makespan - bound)) / Math.max(1, bound)) / 10)}%`;
+}
+
+function showHeader() {
+  const { claim, makespan, status, violations } = data;
+  const fleet = vehicles.filter((vehicle) => vehicle.capacity !== undefined).length;
+  byId("name").textContent = data.name;
+  byId("status").textContent = claim?.quoted ? `${status}, as stated` : status;
+  byId("status").className = status;
+  const size = [`${rows} \u00d7 ${columns} cells`, counted(fleet, "vehicle"), counted(items.length, "item")];
+  byId("size").textContent = size.join(" \u00b7 ");
+  /** @type {Fact[]} */
+  const figures = [];
+  if (makespan !== undefined) {
+    figures.push(["Makespan", formatNumber(makespan)]);
+  }
+  if (claim && status !== "infeasible") {
+    figures.push(["Lower bound", formatNumber(claim.bound)]);
+  }
+  if (claim && makespan !== undefined) {
+    figures.push(["Gap", formatGap(makespan, claim.bound)]);
+  }
+  if (violations.length > 0) {
+    figures.push(["Violations", formatNumber(violations.length)]);
+  }
+  showFacts("figures", figures);
+}
+
+function showResult() {
+  const { claim, status } = data;
+  const text = byId("proof-text");
+  const remarks = [...data.notes];
+  text.append(
+    make("p", "", claim?.quoted && status === "optimal" ? "The file says that no plan is shorter." : MEANINGS[status]),
+  );
+  if (claim?.reason) {
+    text.append(make("p", "", make("b", "", status === "infeasible" ? "Why: " : "Bound: "), claim.reason));
+  }
+  if (claim?.quoted) {
+    remarks.push("The plan was checked for this page. Status and bound are the file's, and were not proved again.");
+  }
+  if (claim?.seconds) {
+    remarks.push(`The run took ${formatSeconds(claim.seconds)}.`);
+  }
+  text.append(...remarks.map((remark) => make("p", "aside-note", remark)));
+  if (claim) {
+    showChart(claim);
+  }
+}
+
+/**
+ * The ticks of some vehicles, by use; nothing for an invalid plan.
+ * @param {VehicleData[]} fleet
+ * @returns {Fact[]}
+ */
+export function timeFacts(fleet) {
+  const uses = fleet.flatMap((vehicle) => vehicle.use ?? []);
+  /** @param {keyof (typeof uses)[0]} key */
+  const total = (key) => formatNumber(uses.reduce((sum, use) => sum + use[key], 0));
+  return uses.length === 0
+    ? []
+    : [
+        ["Travel", total("travel")],
+        ["Picks and drops", total("service")],
+        ["Waits", total("waiting")],
+        ["Lost to traffic", total("congestion")],
+      ];
+}
+
+export function showSummary() {
+  document.body.classList.toggle("no-plan", !data.planned);
+  byId("unreleased-key").hidden = items.every((item) => item.release === 0);
+  showHeader();
+  showResult();
+  const facts = timeFacts(vehicles);
+  byId("fleet").hidden = facts.length === 0;
+  showFacts("fleet-facts", facts);
+}

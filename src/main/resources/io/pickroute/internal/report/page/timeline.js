@@ -1,0 +1,100 @@
+import { byId, make, makeButton, makeDot, onClick } from "./dom.js";
+import { AXIS, drawLanes, LANE, pixelOfTime, reel, timeOfPixel } from "./lanes.js";
+import { clamp } from "./numbers.js";
+import { data, vehicleOf, vehicles } from "./plan.js";
+import { seek, select, state, watch } from "./state.js";
+
+/** The timeline's names, playhead, scrolling and zoom. */
+
+const FEWEST_TICKS = 20;
+
+/**
+ * Shows this many ticks, with the playhead at the given share of them.
+ * @param {number} ticks
+ * @param {number} share
+ */
+function windReel(ticks, share) {
+  const all = Math.max(1, data.end);
+  reel.ticks = Math.min(all, Math.max(FEWEST_TICKS, ticks));
+  reel.from = clamp(state.time - share * reel.ticks, 0, all - reel.ticks);
+  byId("time-in").toggleAttribute("disabled", reel.ticks <= FEWEST_TICKS);
+  byId("time-out").toggleAttribute("disabled", reel.ticks === all);
+  drawLanes();
+  placePlayhead();
+}
+
+function placePlayhead() {
+  byId("playhead").style.transform = `translateX(${pixelOfTime(state.time)}px)`;
+}
+
+/** Turns the page once the playhead leaves the ticks in view. */
+function followTime() {
+  if (state.time > reel.from + reel.ticks) {
+    windReel(reel.ticks, 0.1);
+  } else if (state.time < reel.from) {
+    windReel(reel.ticks, 0.9);
+  } else {
+    placePlayhead();
+  }
+}
+
+function startNames() {
+  const lanes = byId("lanes");
+  const names = vehicles.map((vehicle) => {
+    const label = vehicle.badge === vehicle.id ? vehicle.id : `${vehicle.badge} ${vehicle.id}`;
+    const choose = () => select(state.selection === vehicle ? null : vehicle);
+    return Object.assign(makeButton("", choose, makeDot(vehicle.fill), make("span", "", label)), { title: vehicle.id });
+  });
+  byId("lane-names").append(...names);
+  lanes.addEventListener("scroll", () => {
+    reel.scroll = lanes.scrollTop;
+    drawLanes();
+  });
+  watch(["selection"], () => {
+    const chosen = vehicleOf(state.selection);
+    for (const vehicle of vehicles) {
+      names[vehicle.index].setAttribute("aria-pressed", `${vehicle === chosen}`);
+    }
+    if (chosen) {
+      lanes.scrollTop = clamp(lanes.scrollTop, (chosen.index + 1) * LANE - lanes.clientHeight, chosen.index * LANE);
+    }
+  });
+}
+
+export function startTimeline() {
+  const bars = byId("bars");
+  byId("timeline").style.setProperty("--lane", `${LANE}px`);
+  byId("timeline").style.setProperty("--axis", `${AXIS}px`);
+  byId("last-key").hidden = !data.makespan;
+  byId("time-zoom").hidden = data.end <= FEWEST_TICKS;
+  startNames();
+  /** @param {PointerEvent} event */
+  const scrub = (event) => seek(clamp(timeOfPixel(event.offsetX), reel.from, reel.from + reel.ticks));
+  bars.addEventListener("pointerdown", (event) => {
+    bars.setPointerCapture(event.pointerId);
+    scrub(event);
+  });
+  bars.addEventListener("pointermove", (event) => bars.hasPointerCapture(event.pointerId) && scrub(event));
+  bars.addEventListener(
+    "wheel",
+    (event) => {
+      const lanes = byId("lanes");
+      const before = lanes.scrollTop;
+      lanes.scrollTop += event.deltaY;
+      if (lanes.scrollTop !== before) {
+        event.preventDefault();
+      }
+    },
+    { passive: false },
+  );
+  onClick("time-in", () => windReel(Math.round(reel.ticks / 2), 0.5));
+  onClick("time-out", () => windReel(reel.ticks * 2, 0.5));
+  const measure = () => {
+    Object.assign(reel, { width: bars.clientWidth, height: bars.clientHeight });
+    windReel(reel.ticks, 0.5);
+  };
+  measure();
+  new ResizeObserver(measure).observe(bars);
+  watch(["selection", "dark"], drawLanes);
+  watch(["time"], followTime);
+}

@@ -1,0 +1,242 @@
+import { addSquare, camera, isInView, leftOf, topOf } from "./camera.js";
+import { clamp } from "./numbers.js";
+import { colour, fillWith, fontOf, freshPen, strokeWith } from "./paint.js";
+import {
+  activityAt,
+  cellAt,
+  data,
+  isShelved,
+  itemsById,
+  loadAt,
+  nextService,
+  pointOf,
+  positionAt,
+  stocks,
+  vehicleOf,
+  vehicles,
+  whereIs,
+} from "./plan.js";
+import { state } from "./state.js";
+
+/** The layer that moves: items, routes, vehicles and marks. */
+
+/** @import { Point, Vehicle } from "./plan.js" */
+
+/** The most ticks of a route that are drawn ahead of its vehicle. */
+const LOOK_AHEAD = 500;
+/** The largest capacity whose slots are drawn one by one. */
+const MOST_SLOTS = 12;
+const TURN = 2 * Math.PI;
+
+/** A vehicle's radius in pixels, with its load ring; it stays visible on a large floor. */
+export function vehicleRadius() {
+  return Math.max(4.5, camera.scale * 0.42);
+}
+
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Point} point
+ * @param {number} radius
+ */
+function beginCircle(pen, { x, y }, radius, from = 0, to = 1) {
+  pen.beginPath();
+  pen.arc(leftOf(x), topOf(y), radius, (from - 0.25) * TURN, (to - 0.25) * TURN);
+}
+
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Point} point
+ * @param {boolean} released
+ */
+function drawBox(pen, { x, y }, released, side = Math.max(2.5, camera.scale * 0.54)) {
+  const edge = side < 12 ? 0.6 : 1.25;
+  const left = leftOf(x) - side / 2;
+  const top = topOf(y) - side / 2;
+  pen.fillStyle = colour(released ? "item-edge" : "muted");
+  pen.fillRect(left, top, side, side);
+  pen.fillStyle = colour(released ? "item" : "rack");
+  pen.fillRect(left + edge, top + edge, side - 2 * edge, side - 2 * edge);
+}
+
+/** @param {CanvasRenderingContext2D} pen */
+function drawItems(pen) {
+  const { time } = state;
+  pen.font = fontOf(Math.min(15, camera.scale * 0.3));
+  for (const stock of stocks) {
+    const point = pointOf(stock[0].rack);
+    const left = isInView(point) ? stock.filter((item) => isShelved(item, time)) : [];
+    if (left.length > 0) {
+      const released = left.some((item) => item.release <= time);
+      drawBox(pen, point, released);
+      const name = camera.scale >= 40 && left[0].id.length <= 4 ? left[0].id : "";
+      if (camera.scale >= 24) {
+        pen.fillStyle = colour(released ? "item-edge" : "text");
+        const label = left.length > 1 ? `\u00d7${left.length}` : name;
+        pen.fillText(label, leftOf(point.x), topOf(point.y) + 1, camera.scale * 0.48);
+      }
+    }
+  }
+}
+
+/**
+ * Draws the way from one time to a later tick, a little off centre so that routes in one aisle show side by side.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Vehicle} vehicle
+ * @param {number} from
+ * @param {number} to
+ */
+function drawWay(pen, vehicle, from, to) {
+  const lanes = Math.min(5, vehicles.length);
+  const shift = ((vehicle.index % lanes) - (lanes - 1) / 2) * 0.1;
+  let point = positionAt(vehicle, from);
+  pen.beginPath();
+  pen.moveTo(leftOf(point.x + shift), topOf(point.y + shift));
+  for (let tick = Math.floor(from) + 1; tick <= Math.min(to, vehicle.moves.length); tick++) {
+    if (vehicle.moves[tick] !== vehicle.moves[tick - 1] || vehicle.moves[tick] === "J" || tick === to) {
+      point = pointOf(cellAt(vehicle, tick));
+      pen.lineTo(leftOf(point.x + shift), topOf(point.y + shift));
+    }
+  }
+  const width = clamp(camera.scale * 0.07, 1.5, 4);
+  strokeWith(pen, vehicle.fill, width);
+  beginCircle(pen, { x: point.x + shift, y: point.y + shift }, width * 1.5);
+  fillWith(pen, vehicle.fill);
+}
+
+/** @param {CanvasRenderingContext2D} pen */
+function drawRoutes(pen) {
+  const chosen = vehicleOf(state.selection);
+  if (chosen) {
+    pen.globalAlpha = 0.3;
+    drawWay(pen, chosen, 0, chosen.moves.length);
+  }
+  for (const vehicle of vehicles.filter((each) => state.routes || each === chosen)) {
+    const stop = nextService(vehicle, state.time)?.from ?? vehicle.moves.length;
+    if (stop > state.time) {
+      pen.globalAlpha = chosen && vehicle !== chosen ? 0.25 : 0.9;
+      drawWay(pen, vehicle, state.time, Math.min(stop, state.tick + LOOK_AHEAD));
+    }
+  }
+  pen.globalAlpha = 1;
+}
+
+/**
+ * A ring with one slot for each item that the vehicle can carry, filled for those it does.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Vehicle} vehicle
+ * @param {Point} point
+ */
+function drawLoad(pen, vehicle, point) {
+  const radius = vehicleRadius();
+  const load = loadAt(vehicle, state.time);
+  const capacity = Math.max(vehicle.capacity ?? 1, load);
+  if (load > 0) {
+    beginCircle(pen, point, radius * 0.87, 0, Math.max(0.04, load / capacity));
+    strokeWith(pen, colour("item"), radius * 0.24);
+  }
+  if (radius >= 10 && capacity > 1 && capacity <= MOST_SLOTS) {
+    for (let slot = 0; slot < capacity; slot++) {
+      beginCircle(pen, point, radius * 0.87, slot / capacity - 0.006, slot / capacity + 0.006);
+      strokeWith(pen, colour("muted"), radius * 0.26);
+    }
+  }
+}
+
+/**
+ * The item on its way from the rack to the vehicle that is picking it.
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Vehicle} vehicle
+ * @param {Point} point
+ */
+function drawPick(pen, vehicle, point) {
+  const pick = nextService(vehicle, state.time);
+  const item = pick && itemsById.get(pick.items[0]);
+  if (pick && item) {
+    const rack = pointOf(item.rack);
+    const share = (state.time - pick.from) / (pick.to - pick.from);
+    const between = { x: rack.x + (point.x - rack.x) * share, y: rack.y + (point.y - rack.y) * share };
+    drawBox(pen, between, true, camera.scale * 0.54 * (1 - share / 2));
+  }
+}
+
+/**
+ * @param {CanvasRenderingContext2D} pen
+ * @param {Vehicle} vehicle
+ * @param {Point} point
+ */
+function drawVehicle(pen, vehicle, point) {
+  const radius = vehicleRadius();
+  const activity = activityAt(vehicle, state.time);
+  beginCircle(pen, point, radius);
+  fillWith(pen, colour("card"));
+  strokeWith(pen, vehicle.fill, radius >= 10 ? 1.5 : 1);
+  beginCircle(pen, point, radius * 0.74);
+  fillWith(pen, vehicle.fill);
+  drawLoad(pen, vehicle, point);
+  if (radius < 9) {
+    return;
+  }
+  pen.fillStyle = vehicle.ink;
+  pen.font = fontOf(Math.max(8, radius * 0.58));
+  pen.fillText(vehicle.badge, leftOf(point.x), topOf(point.y) + radius * 0.04, radius * 1.3);
+  if (activity === "waiting") {
+    const corner = { x: point.x + 0.31, y: point.y - 0.31 };
+    const unit = radius * 0.09;
+    beginCircle(pen, corner, 4 * unit);
+    fillWith(pen, colour("text"));
+    pen.fillStyle = colour("card");
+    for (const offset of [-1.5, 0.5]) {
+      pen.fillRect(leftOf(corner.x) + offset * unit, topOf(corner.y) - 1.75 * unit, unit, 3.5 * unit);
+    }
+  }
+}
+
+/**
+ * Rings the selection, and frames the marked cell and this tick's violations.
+ * @param {CanvasRenderingContext2D} pen
+ */
+function drawMarks(pen) {
+  if (state.selection) {
+    beginCircle(pen, whereIs(state.selection, state.time), vehicleRadius() + 4);
+    strokeWith(pen, colour("text"), 2);
+  }
+  const side = Math.max(14, camera.scale);
+  if (state.mark) {
+    pen.beginPath();
+    addSquare(pen, state.mark, side + 9, 7);
+    strokeWith(pen, colour("text"), 2);
+  }
+  pen.beginPath();
+  for (const { tick, cell } of data.violations) {
+    if (cell && tick === Math.round(state.time)) {
+      addSquare(pen, cell, side, 3);
+    }
+  }
+  fillWith(pen, `${colour("bad")}30`);
+  strokeWith(pen, colour("bad"), 3);
+}
+
+export function drawTraffic() {
+  const pen = freshPen("traffic", camera);
+  pen.globalAlpha = state.heat ? 0.3 : 1;
+  drawItems(pen);
+  pen.globalAlpha = 1;
+  drawRoutes(pen);
+  pen.globalAlpha = state.heat ? 0.45 : 1;
+  /** How many vehicles are drawn on each point: those that collide fan out, so that each shows. */
+  const crowds = new Map();
+  for (const vehicle of vehicles) {
+    const point = positionAt(vehicle, state.time);
+    if (isInView(point)) {
+      const crowd = crowds.get(`${point.x} ${point.y}`) ?? 0;
+      crowds.set(`${point.x} ${point.y}`, crowd + 1);
+      if (activityAt(vehicle, state.time) === "picking" && state.time % 1 !== 0) {
+        drawPick(pen, vehicle, point);
+      }
+      const shift = Math.min(crowd, 3) * 0.2;
+      drawVehicle(pen, vehicle, { x: point.x + shift, y: point.y + shift });
+    }
+  }
+  pen.globalAlpha = 1;
+  drawMarks(pen);
+}
