@@ -1,14 +1,24 @@
 package io.pickroute.internal.anneal;
 
+import io.pickroute.internal.grid.Distances;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.grid.Schedule;
+import io.pickroute.internal.route.Tidying;
 import io.pickroute.internal.search.Effort;
 import io.pickroute.internal.search.Incumbent;
 import io.pickroute.internal.search.Stop;
+import io.pickroute.internal.search.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The annealer's entry. */
 public final class Annealing {
+    /** Each thread has its own reservations, and more than this gain little for their memory. */
+    private static final int MOST_THREADS = 8;
+
     private Annealing() {}
 
     /**
@@ -16,10 +26,27 @@ public final class Annealing {
      *
      * @param draft an earlier schedule to start from when there is no plan: it may lack items, and its drops may be idle
      */
-    public static void run(Problem problem, Incumbent incumbent, Effort effort, @Nullable Schedule draft) {}
+    public static void run(Problem problem, Incumbent incumbent, Effort effort, @Nullable Schedule draft) {
+        if (incumbent.isClosed() || effort.stop().now()) {
+            return;
+        }
+        Distances distances = new Distances(problem);
+        if (distances.regions.obstacle().isPresent()) {
+            return;
+        }
+        // A later call goes on from another plan or bound, and should not repeat the choices of an earlier one.
+        SplittableRandom seeds = new SplittableRandom(effort.seed() * 1_000_003 + incumbent.makespan());
+        List<Consumer<Stop>> jobs = new ArrayList<>();
+        for (int k = 0; k < Math.min(effort.threads(), MOST_THREADS); k++) {
+            SplittableRandom random = seeds.split();
+            Distances own = k == 0 ? distances : distances.fork();
+            jobs.add(stop -> new Annealer(problem, own, incumbent, effort, random, stop).run(draft));
+        }
+        Workers.run(effort.stop().or(incumbent::isClosed), jobs);
+    }
 
     /** Returns a schedule, no longer than the given one, in which no vehicle moves without need. */
     public static Schedule tidy(Problem problem, Schedule schedule, Stop stop) {
-        return schedule;
+        return Tidying.tidy(problem, schedule, stop);
     }
 }

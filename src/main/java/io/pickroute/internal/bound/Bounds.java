@@ -1,8 +1,10 @@
 package io.pickroute.internal.bound;
 
 import io.pickroute.internal.grid.Problem;
+import io.pickroute.internal.grid.Regions;
 import io.pickroute.internal.search.Incumbent;
 import io.pickroute.internal.search.Stop;
+import java.util.Optional;
 
 /** The lower bounds that every engine reports. */
 public final class Bounds {
@@ -10,7 +12,20 @@ public final class Bounds {
 
     /** Raises the incumbent's bound by the quick arguments, or proves that some item cannot be delivered. */
     public static void raise(Problem problem, Incumbent incumbent, Stop stop) {
+        Regions regions = new Regions(problem);
+        Optional<String> obstacle = regions.obstacle();
+        if (obstacle.isPresent()) {
+            incumbent.proveInfeasible(obstacle.get());
+            return;
+        }
         incumbent.raise(problem.settled, "a drop under way ends at tick " + problem.settled);
+        Reach reach = new Reach(problem, regions);
+        int farthest = reach.lastDelivery();
+        incumbent.raise(farthest, "one item alone cannot be delivered before tick " + farthest);
+        int queue = Throughput.bound(problem, reach);
+        incumbent.raise(queue, "the depots cannot take all deliveries before tick " + queue);
+        int workload = Workload.bound(problem, reach);
+        incumbent.raise(workload, "the vehicles' workload takes at least " + workload + " ticks");
     }
 
     /** Raises the bound by the slower arguments. With one vehicle it proves the best tour, and offers its plan. */

@@ -1,0 +1,49 @@
+package io.pickroute.internal.anneal;
+
+import io.pickroute.internal.search.Effort;
+import io.pickroute.internal.search.Stop;
+
+/**
+ * What one annealer has spent and may still spend. It is counted in iterations if the effort is, and otherwise by the
+ * clock; an iteration is one change to the tours, or as much route search as takes about as long.
+ */
+final class Budget {
+    private final Stop stop;
+    private final boolean counted;
+    private final long began = System.nanoTime();
+    private long limit;
+    private long spent;
+
+    Budget(Effort effort, Stop stop) {
+        this.stop = stop;
+        counted = effort.isCounted();
+        limit = effort.iterations();
+    }
+
+    void spend(long iterations) {
+        spent += iterations;
+    }
+
+    long spent() {
+        return spent;
+    }
+
+    /** Allows this many iterations from now on, if fewer are left. */
+    void allow(long iterations) {
+        limit = Math.max(limit, spent + iterations);
+    }
+
+    boolean isOver() {
+        return spent >= limit || stop.now();
+    }
+
+    /** Returns what is left, in iterations or nanoseconds. */
+    long left() {
+        return counted ? limit - spent : stop.remainingNanos();
+    }
+
+    /** Returns what has been used, in the unit of {@link #left}. */
+    long used() {
+        return counted ? spent : System.nanoTime() - began;
+    }
+}

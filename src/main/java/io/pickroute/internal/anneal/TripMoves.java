@@ -1,0 +1,121 @@
+package io.pickroute.internal.anneal;
+
+import static io.pickroute.internal.anneal.Tours.DROP;
+
+import io.pickroute.internal.grid.Problem;
+import java.util.SplittableRandom;
+
+/** Random changes to whole stretches of the tours: reversing, reordering and exchanging them. */
+final class TripMoves {
+    private final Tours tours;
+    private final Problem problem;
+    private final SplittableRandom random;
+    private final int[] one;
+    private final int[] other;
+
+    TripMoves(Tours tours, SplittableRandom random) {
+        this.tours = tours;
+        this.random = random;
+        problem = tours.problem;
+        one = new int[2 * problem.items + 4];
+        other = new int[one.length];
+    }
+
+    /** Changes the tours of two vehicles, or of one given twice. A change that would overload a vehicle is not made. */
+    void change(int a, int b) {
+        int[] region = tours.distances.regions.of;
+        if (tours.length[a] == 0 || region[problem.start[a]] != region[problem.start[b]]) {
+            return;
+        }
+        int first = random.nextInt(tours.length[a]);
+        int second = random.nextInt(tours.length[b] + 1);
+        if (a == b) {
+            rearrange(a, first, Math.min(second, tours.length[a] - 1));
+            return;
+        }
+        int from = tripStart(a, first);
+        int to = tripStart(b, second);
+        switch (random.nextInt(8)) {
+            case 0 -> exchange(a, from, tripEnd(a, first), b, to, to);
+            case 1 -> exchange(a, from, tours.length[a], b, to, tours.length[b]);
+            case 2 -> exchange(a, 0, tours.length[a], b, 0, tours.length[b]);
+            case 3 -> exchange(a, first, tours.length[a], b, second, tours.length[b]);
+            case 4 -> exchange(a, first, first + 1, b, second, Math.min(second + 1, tours.length[b]));
+            default -> exchange(a, from, tripEnd(a, first), b, to, tripEnd(b, second));
+        }
+    }
+
+    private int tripStart(int vehicle, int position) {
+        int start = position;
+        while (start > 0 && tours.tasks[vehicle][start - 1] != DROP) {
+            start--;
+        }
+        return start;
+    }
+
+    /** Returns the position after the drop that ends a trip. */
+    private int tripEnd(int vehicle, int position) {
+        int end = position;
+        while (end < tours.length[vehicle] && tours.tasks[vehicle][end] != DROP) {
+            end++;
+        }
+        return Math.min(end + 1, tours.length[vehicle]);
+    }
+
+    private void rearrange(int vehicle, int a, int b) {
+        int[] tasks = tours.tasks[vehicle];
+        int length = tours.length[vehicle];
+        int low = tripStart(vehicle, Math.min(a, b));
+        int lowEnd = tripEnd(vehicle, low);
+        int high = tripStart(vehicle, Math.max(a, b));
+        int highEnd = tripEnd(vehicle, high);
+        System.arraycopy(tasks, 0, one, 0, length);
+        if (low == high) {
+            boolean whole = random.nextBoolean();
+            int first = whole ? low : Math.min(a, b);
+            int last = Math.min(lowEnd - 2, whole ? lowEnd : Math.max(a, b));
+            for (int k = first; k <= last; k++) {
+                one[k] = tasks[first + last - k];
+            }
+        } else {
+            int at = append(one, low, tasks, high, highEnd);
+            if (random.nextBoolean()) {
+                append(one, append(one, at, tasks, lowEnd, high), tasks, low, lowEnd);
+            } else {
+                append(one, at, tasks, low, high);
+            }
+        }
+        if (fits(vehicle, one, length)) {
+            tours.assign(vehicle, one, length);
+        }
+    }
+
+    private void exchange(int a, int fromA, int endA, int b, int fromB, int endB) {
+        int[] tasksA = tours.tasks[a];
+        int[] tasksB = tours.tasks[b];
+        int lengthA = append(one, append(one, 0, tasksA, 0, fromA), tasksB, fromB, endB);
+        lengthA = append(one, lengthA, tasksA, endA, tours.length[a]);
+        int lengthB = append(other, append(other, 0, tasksB, 0, fromB), tasksA, fromA, endA);
+        lengthB = append(other, lengthB, tasksB, endB, tours.length[b]);
+        if (fits(a, one, lengthA) && fits(b, other, lengthB)) {
+            tours.assign(a, one, lengthA);
+            tours.assign(b, other, lengthB);
+        }
+    }
+
+    private static int append(int[] target, int length, int[] source, int from, int end) {
+        System.arraycopy(source, from, target, length, end - from);
+        return length + end - from;
+    }
+
+    private boolean fits(int vehicle, int[] tasks, int length) {
+        int aboard = problem.load[vehicle];
+        for (int k = 0; k < length; k++) {
+            aboard = tasks[k] == DROP ? 0 : aboard + 1;
+            if (aboard > problem.capacity[vehicle]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

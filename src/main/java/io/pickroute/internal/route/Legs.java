@@ -1,0 +1,198 @@
+package io.pickroute.internal.route;
+
+import io.pickroute.internal.grid.Distances;
+import io.pickroute.internal.grid.Field;
+import io.pickroute.internal.grid.Grid;
+import io.pickroute.internal.grid.Problem;
+import io.pickroute.internal.grid.Schedule;
+import java.util.Arrays;
+
+/** One vehicle's services as the router sees them: where each may take place, and the time left on an empty floor. */
+final class Legs {
+    /** The most cells offered for one service. An item has no more, and of many depots the handiest are taken. */
+    private static final int CHOICES = 4;
+    /** With more depots than this, only the nearest to either end of the way are looked at. */
+    private static final int DEPOTS_COMPARED = 64;
+    /** How far past the previous service distances are exact, where they are not kept for the whole floor. */
+    private static final int MARGIN = 6;
+
+    private final Problem problem;
+    private final Distances distances;
+    /** By vehicle, the one cell of each of its tasks, or no cells if it may choose. */
+    private final int[][] pins;
+
+    private boolean waits;
+    private int[] tasks = {};
+    private int[] choices = {};
+    private int[] serviceLeft = {};
+    private int[] soonest = {};
+    /** These three are by leg and choice. */
+    private int[] goal = {};
+
+    private int[] rest = {};
+    private Field[] fields = {};
+
+    Legs(Problem problem, Distances distances) {
+        this.problem = problem;
+        this.distances = distances;
+        pins = new int[problem.vehicles][0];
+    }
+
+    void pin(int vehicle, int[] cells) {
+        pins[vehicle] = cells;
+    }
+
+    void load(int vehicle, int[] services) {
+        tasks = services;
+        int legs = tasks.length;
+        if (legs >= choices.length) {
+            choices = new int[2 * legs + 1];
+            serviceLeft = new int[choices.length];
+            soonest = new int[choices.length];
+            goal = new int[choices.length * CHOICES];
+            rest = new int[goal.length];
+            fields = new Field[goal.length];
+        }
+        int start = problem.start[vehicle];
+        waits = false;
+        for (int leg = 0; leg < legs; leg++) {
+            choices[leg] = 0;
+            waits |= release(leg) > 0;
+            if (pins[vehicle].length > 0) {
+                offer(leg, pins[vehicle][leg]);
+            } else if (tasks[leg] != Schedule.DROP) {
+                for (int cell : distances.regions.access[tasks[leg]]) {
+                    if (distances.regions.of[cell] == distances.regions.of[start]) {
+                        offer(leg, cell);
+                    }
+                }
+            }
+        }
+        serviceLeft[legs] = 0;
+        soonest[legs] = 0;
+        for (int leg = 0; leg < legs; leg++) {
+            if (choices[leg] == 0) {
+                int before = leg == 0 ? start : goal[(leg - 1) * CHOICES];
+                chooseDepots(leg, before, leg + 1 < legs ? goal[(leg + 1) * CHOICES] : -1);
+            }
+        }
+        for (int leg = legs - 1; leg >= 0; leg--) {
+            measure(leg, start);
+        }
+    }
+
+    private void chooseDepots(int leg, int before, int after) {
+        int[] depots = problem.grid.depots;
+        if (depots.length > CHOICES) {
+            offer(leg, distances.nearestDepot[before]);
+            offer(leg, distances.nearestDepot[after < 0 ? before : after]);
+        }
+        while (choices[leg] < Math.min(CHOICES, depots.length) && depots.length <= DEPOTS_COMPARED) {
+            int best = -1;
+            int shortest = Grid.FAR;
+            for (int depot : depots) {
+                int way = distances.between(depot, before) + (after < 0 ? 0 : distances.between(depot, after));
+                if (way < shortest && !isGoal(leg, depot)) {
+                    shortest = way;
+                    best = depot;
+                }
+            }
+            if (best < 0) {
+                return;
+            }
+            offer(leg, best);
+        }
+    }
+
+    private void offer(int leg, int cell) {
+        if (!isGoal(leg, cell)) {
+            goal[leg * CHOICES + choices[leg]++] = cell;
+        }
+    }
+
+    private void measure(int leg, int start) {
+        int least = Grid.FAR;
+        for (int k = leg * CHOICES; k < leg * CHOICES + choices[leg]; k++) {
+            rest[k] = duration(leg) + (leg + 1 < tasks.length ? timeLeft(leg + 1, goal[k]) : 0);
+            least = Math.min(least, rest[k]);
+            fields[k] = distances.field(goal[k], reach(leg, goal[k], start) + MARGIN);
+        }
+        serviceLeft[leg] = serviceLeft[leg + 1] + duration(leg);
+        soonest[leg] = Math.max(soonest[leg + 1], release(leg) + least);
+    }
+
+    /** Returns the distance to a cell from the farthest place at which the leg may begin. */
+    private int reach(int leg, int cell, int start) {
+        if (leg == 0) {
+            return distances.between(start, cell);
+        }
+        int farthest = 0;
+        for (int k = (leg - 1) * CHOICES; k < (leg - 1) * CHOICES + choices[leg - 1]; k++) {
+            farthest = Math.max(farthest, distances.between(goal[k], cell));
+        }
+        return farthest;
+    }
+
+    int count() {
+        return tasks.length;
+    }
+
+    boolean isGoal(int leg, int cell) {
+        for (int k = leg * CHOICES; k < leg * CHOICES + choices[leg]; k++) {
+            if (goal[k] == cell) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int duration(int leg) {
+        return tasks[leg] >= 0 ? problem.pickTime[tasks[leg]] : tasks[leg] == Schedule.DROP ? problem.dropTime : 0;
+    }
+
+    int release(int leg) {
+        return tasks[leg] >= 0 ? problem.release[tasks[leg]] : 0;
+    }
+
+    /** Returns the ticks of travel and service from a cell on this leg to the last delivery. */
+    int timeLeft(int leg, int cell) {
+        int first = leg * CHOICES;
+        int least = fields[first].from(cell) + rest[first];
+        for (int k = first + 1; k < first + choices[leg]; k++) {
+            least = Math.min(least, fields[k].from(cell) + rest[k]);
+        }
+        return least;
+    }
+
+    int serviceLeft(int leg) {
+        return serviceLeft[leg];
+    }
+
+    /** Returns the earliest last delivery that the releases from this leg on allow. */
+    int soonest(int leg) {
+        return soonest[leg];
+    }
+
+    /** Returns the tick of the last delivery on an empty floor. */
+    int finishAlone(int vehicle) {
+        int[] cells = {problem.start[vehicle]};
+        int[] ticks = {problem.ready[vehicle]};
+        if (tasks.length == 0 || !waits) {
+            return tasks.length == 0 ? 0 : ticks[0] + timeLeft(0, cells[0]);
+        }
+        for (int leg = 0; leg < tasks.length; leg++) {
+            int[] done = new int[choices[leg]];
+            for (int k = 0; k < done.length; k++) {
+                int arrival = Integer.MAX_VALUE;
+                for (int from = 0; from < cells.length; from++) {
+                    arrival = Math.min(arrival, ticks[from] + fields[leg * CHOICES + k].from(cells[from]));
+                }
+                done[k] = Math.max(arrival, release(leg)) + duration(leg);
+            }
+            cells = Arrays.copyOfRange(goal, leg * CHOICES, leg * CHOICES + done.length);
+            ticks = done;
+        }
+        Arrays.sort(ticks);
+        return ticks[0];
+    }
+}

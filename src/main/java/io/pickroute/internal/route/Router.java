@@ -1,0 +1,216 @@
+package io.pickroute.internal.route;
+
+import io.pickroute.internal.grid.Problem;
+import io.pickroute.internal.search.Stop;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Times one vehicle's services among the others' reservations: A* over safe intervals, through all its legs and on to a
+ * cell where it can stay to the horizon. The vehicle finishes by the horizon if it could do so alone, and pays a toll for
+ * each clash that this takes.
+ */
+final class Router {
+    /** The rank of one tick of delay. */
+    private static final int TICK = 32;
+    /** The rank of one unit of toll. */
+    private static final int TOLL = (int) Tune.of("toll", 4) * TICK;
+    /** The rank of a step when steps are to be saved. */
+    private static final int STEP = 4 * TICK;
+    /** The rank of each tick still to go, beyond its share in the finish: it draws the search forward. */
+    private static final int GREED = (int) Tune.of("greed", 2);
+
+    private static final int NOISE = (int) Tune.of("noise", 7);
+    /** The most ticks tried for stepping on to one blocked cell. */
+    private static final int CLASHES_TRIED = 4;
+    /** The expansions without reaching a new leg after which earlier legs are given up. */
+    private static final int PATIENCE = (int) Tune.of("rpat", 5000);
+
+    private static final int DEAREST = 1 << 29;
+
+    private final Problem problem;
+    private final Reservations table;
+    private final Tolls tolls;
+    private final Stop stop;
+    private final Legs legs;
+    private final Labels labels = new Labels();
+    private long noise;
+    private long expansions;
+    private boolean thrifty;
+    private int deadline;
+    private int ceiling;
+
+    Router(Problem problem, Legs legs, Reservations table, Tolls tolls, SplittableRandom random, Stop stop) {
+        this.problem = problem;
+        this.table = table;
+        this.tolls = tolls;
+        this.stop = stop;
+        this.legs = legs;
+        noise = random.nextLong();
+    }
+
+    long expansions() {
+        return expansions;
+    }
+
+    /** Returns an early itinerary with low tolls, or null if they would pass the most allowed or time is up. */
+    @Nullable
+    Itinerary route(int vehicle, int[] tasks, int mostTolls) {
+        thrifty = false;
+        ceiling = (int) Math.min(Integer.MAX_VALUE, (mostTolls + 1L) * TOLL - 1);
+        return search(vehicle, tasks);
+    }
+
+    /** Returns an itinerary with few steps and no clash, or null if none is found. */
+    @Nullable
+    Itinerary routeThriftily(int vehicle, int[] tasks) {
+        thrifty = true;
+        ceiling = DEAREST - 1;
+        return search(vehicle, tasks);
+    }
+
+    private @Nullable Itinerary search(int vehicle, int[] tasks) {
+        legs.load(vehicle, tasks);
+        deadline = thrifty ? table.horizon() : Math.max(table.horizon(), legs.finishAlone(vehicle));
+        labels.clear();
+        int start = problem.start[vehicle];
+        int ready = problem.ready[vehicle];
+        reach(Labels.NONE, 0, start, ready, lastTick(start, ready), 0);
+        int firstLeg = 0;
+        int lastLeg = 0;
+        int stalled = 0;
+        for (int label = labels.poll(); label != Labels.NONE; label = labels.poll()) {
+            int leg = labels.leg[label];
+            if (leg > legs.count()) {
+                return itinerary(tasks, labels.parent[label]);
+            }
+            if (leg > lastLeg) {
+                lastLeg = leg;
+                stalled = 0;
+            } else if (++stalled == PATIENCE) {
+                firstLeg = lastLeg;
+            }
+            if (leg >= firstLeg) {
+                if ((++expansions & 1023) == 0 && (stop.now() || labels.size() > Labels.CAPACITY)) {
+                    return null;
+                }
+                expand(label, leg);
+            }
+        }
+        return null;
+    }
+
+    /** Returns the last tick through which a vehicle that is on the cell at a tick stays at no further cost. */
+    private int lastTick(int cell, int tick) {
+        return Math.max(tick, table.nextBlocked(cell, tick) - 1);
+    }
+
+    private void expand(int label, int leg) {
+        int cell = labels.cell[label];
+        int through = labels.through[label];
+        int cost = labels.cost[label];
+        boolean done = leg == legs.count();
+        if (done && through >= table.horizon()) {
+            int parking = thrifty ? 0 : Math.min(tolls.parking(cell), table.horizon() - labels.tick[label]);
+            reach(label, leg + 1, cell, labels.tick[label], through, cost + Math.max(0, parking));
+        } else if (!done && legs.isGoal(leg, cell)) {
+            serve(label, leg, cell);
+        }
+        int tick = labels.tick[label] + 1;
+        int stepped = cost + (thrifty ? STEP : done ? 1 : 0);
+        for (int next : problem.grid.neighbours[cell]) {
+            int latest = done ? table.horizon() : deadline - legs.timeLeft(leg, next);
+            step(label, next, tick, Math.min(through + 1, latest), stepped);
+        }
+        if (through < (done ? table.horizon() : deadline)) {
+            int toll = table.isBlocked(cell, through + 1) ? toll(cell, through + 1) : 0;
+            reach(label, leg, cell, through + 1, lastTick(cell, through + 1), cost + toll);
+        }
+    }
+
+    /** Steps to a neighbour at the first tick of each of its free spells within a window, and at a few blocked ticks. */
+    private void step(int label, int next, int first, int last, int cost) {
+        int cell = labels.cell[label];
+        int clashes = cost + Tolls.BASE * TOLL > ceiling || thrifty ? 0 : CLASHES_TRIED;
+        for (int tick = first; tick <= last; ) {
+            int blocked = table.nextBlocked(next, tick);
+            if (blocked == tick && clashes-- <= 0) {
+                tick = table.nextFree(next, tick);
+                continue;
+            }
+            // Only a vehicle that is about to take this cell can come the other way.
+            boolean clash = blocked == tick || (tick > labels.through[label] && table.isHeadOn(cell, next, tick));
+            int through = Math.max(tick, blocked - 1);
+            reach(label, labels.leg[label], next, tick, through, clash ? cost + toll(next, tick) : cost);
+            tick = through + 1;
+        }
+    }
+
+    private void serve(int label, int leg, int cell) {
+        int begin = Math.max(labels.tick[label], legs.release(leg));
+        int end = begin + legs.duration(leg);
+        if (begin > labels.through[label] || end > deadline) {
+            return;
+        }
+        long cost = labels.cost[label];
+        for (int tick = table.nextBlocked(cell, begin + 1); tick <= end; tick = table.nextBlocked(cell, tick + 1)) {
+            cost += toll(cell, tick);
+        }
+        reach(label, leg + 1, cell, end, lastTick(cell, end), (int) Math.min(DEAREST, cost));
+    }
+
+    private int toll(int cell, int tick) {
+        return thrifty ? DEAREST : TOLL * tolls.clash(cell, tick);
+    }
+
+    private void reach(int parent, int leg, int cell, int tick, int through, int cost) {
+        if (cost > ceiling) {
+            return;
+        }
+        int left = 0;
+        int finish;
+        if (leg < legs.count()) {
+            left = legs.timeLeft(leg, cell);
+            finish = Math.max(tick + left, legs.soonest(leg));
+            if (finish > deadline) {
+                return;
+            }
+        } else {
+            finish = parent == Labels.NONE || labels.leg[parent] < legs.count() ? tick : labels.finish[parent];
+        }
+        int label = labels.add(leg, cell, tick, through, Math.min(DEAREST, cost));
+        if (label != Labels.NONE) {
+            labels.parent[label] = parent;
+            labels.finish[label] = finish;
+            long rank = (long) finish * TICK + cost;
+            if (leg < legs.count()) {
+                noise = noise * 6364136223846793005L + 1442695040888963407L;
+                rank += thrifty ? (long) STEP * (left - legs.serviceLeft(leg)) : 2 * TICK + (noise >>> 40 & NOISE);
+                rank += (long) GREED * left;
+            }
+            labels.enqueue(label, rank);
+        }
+    }
+
+    private Itinerary itinerary(int[] tasks, int last) {
+        int stays = 1;
+        for (int label = last; labels.parent[label] != Labels.NONE; label = labels.parent[label]) {
+            stays += labels.cell[label] == labels.cell[labels.parent[label]] ? 0 : 1;
+        }
+        int[] cells = new int[stays];
+        int[] arrivals = new int[stays];
+        int[] times = new int[tasks.length];
+        int label = last;
+        for (int parent = labels.parent[label]; parent != Labels.NONE; parent = labels.parent[label]) {
+            if (labels.cell[label] != labels.cell[parent]) {
+                cells[--stays] = labels.cell[label];
+                arrivals[stays] = labels.tick[label];
+            } else if (labels.leg[label] != labels.leg[parent]) {
+                times[labels.leg[parent]] = labels.tick[label] - legs.duration(labels.leg[parent]);
+            }
+            label = parent;
+        }
+        cells[0] = labels.cell[label];
+        return new Itinerary(problem, tasks, times, cells, arrivals);
+    }
+}

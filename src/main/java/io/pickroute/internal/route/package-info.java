@@ -1,0 +1,5 @@
+/** Turns each vehicle's list of services into timed paths that keep clear of one another. */
+@NullMarked
+package io.pickroute.internal.route;
+
+import org.jspecify.annotations.NullMarked;
