@@ -22,8 +22,9 @@ final class Cells {
         if (isNumber(node)) {
             int number = node.integer(what, -FAR, FAR);
             if (number < 1 || number > rows * columns) {
-                throw node.mistake(what + " is cell " + number + ", off the grid; cells are numbered row by row from 1 to "
-                        + rows * columns + (number == 0 ? ", not from 0" : ""));
+                throw node.mistake(
+                        what + " is cell " + number + ", off the grid; cells are numbered row by row from 1 to "
+                                + rows * columns + (number == 0 ? ", not from 0" : ""));
             }
             return new Cell((number - 1) / columns + 1, (number - 1) % columns + 1);
         }
@@ -34,7 +35,9 @@ final class Cells {
         if (cell.row() < 0 || cell.column() < 0 || cell.row() > rows || cell.column() > columns) {
             boolean swapped = cell.row() > 0 && cell.column() > 0 && cell.column() <= rows && cell.row() <= columns;
             throw node.mistake(what + " is " + cell + ", off the grid of " + rows + " rows and " + columns + " columns"
-                    + (swapped ? "; the row comes first, so did you mean " + new Cell(cell.column(), cell.row()) + "?" : ""));
+                    + (swapped
+                            ? "; the row comes first, so did you mean " + new Cell(cell.column(), cell.row()) + "?"
+                            : ""));
         }
         return cell;
     }
@@ -54,7 +57,8 @@ final class Cells {
         if (node instanceof Node.Sequence sequence) {
             parts = sequence.values();
         } else if (node instanceof Node.Scalar scalar && scalar.value().length() < 40) {
-            for (String part : scalar.value().replaceAll("^\\s*[\\[(]|[\\])]\\s*$", "").split("[,;]", -1)) {
+            for (String part :
+                    scalar.value().replaceAll("^\\s*[\\[(]|[\\])]\\s*$", "").split("[,;]", -1)) {
                 parts.add(new Node.Scalar(node.line(), part));
             }
         } else if (node instanceof Node.Mapping mapping && mapping.entries().size() == 2) {

@@ -17,7 +17,8 @@ final class CsvRows {
     /** The most cells in a row: a spreadsheet's own limit. */
     private static final int MOST_COLUMNS = 16_384;
 
-    private static final CsvFactory FACTORY = CsvFactory.builder().enable(CsvReadFeature.TRIM_SPACES).build();
+    private static final CsvFactory FACTORY =
+            CsvFactory.builder().enable(CsvReadFeature.TRIM_SPACES).build();
 
     private final JsonParser parser;
     private final boolean declaresSeparator;
@@ -67,7 +68,8 @@ final class CsvRows {
     }
 
     /** Returns the next row, or null after the last. */
-    @Nullable Row next() throws Mistake {
+    @Nullable
+    Row next() throws Mistake {
         int begins = line + 1;
         try {
             if (parser.nextToken() == null) {
@@ -86,7 +88,8 @@ final class CsvRows {
             return declaresSeparator && begins == 1 ? next() : new Row(begins, cells);
         } catch (JacksonException e) {
             throw new Mistake(
-                    begins, "not valid CSV: a quoted cell is not closed, or text follows its quote; write \"\" for a quote inside one");
+                    begins,
+                    "not valid CSV: a quoted cell is not closed, or text follows its quote; write \"\" for a quote inside one");
         }
     }
 

@@ -1,6 +1,5 @@
 package io.pickroute.internal.format;
 
-
 /** What instance and result files share: the choice between YAML and JSON, and the format version. */
 final class Document {
     /** The version of the instance and result formats. */
@@ -31,8 +30,8 @@ final class Document {
     private static void requireKnown(Node node) throws Mistake {
         int version = node.integer("version", 1, Integer.MAX_VALUE);
         if (version > VERSION) {
-            throw node.mistake("the file has format version " + version + ", but this pickroute reads version " + VERSION
-                    + "; use a newer pickroute");
+            throw node.mistake("the file has format version " + version + ", but this pickroute reads version "
+                    + VERSION + "; use a newer pickroute");
         }
     }
 }

@@ -36,7 +36,8 @@ final class Fields {
 
     private static Fields read(Node node, String what, List<String> keys, Faults faults, boolean open) throws Mistake {
         if (!(node instanceof Node.Mapping mapping)) {
-            throw node.mistake(what + " is " + node.shown() + "; it must be a mapping with the keys " + Words.list(keys));
+            throw node.mistake(
+                    what + " is " + node.shown() + "; it must be a mapping with the keys " + Words.list(keys));
         }
         Fields fields = new Fields(node.line(), what, faults);
         List<Node.Entry> unknown = new ArrayList<>();

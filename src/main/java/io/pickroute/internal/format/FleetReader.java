@@ -30,8 +30,9 @@ final class FleetReader {
         int count = number.integer("the number of vehicles", 1, Limits.VEHICLES);
         List<Vehicle> fleet = parking.fill(parking.nearestFirst(), count, capacity);
         if (fleet.size() < count) {
-            throw number.mistake("only " + fleet.size() + " of " + count + " vehicles fit round the first depot under the"
-                    + " cell and density rules; use fewer, or list their starts");
+            throw number.mistake(
+                    "only " + fleet.size() + " of " + count + " vehicles fit round the first depot under the"
+                            + " cell and density rules; use fewer, or list their starts");
         }
         return fleet;
     }

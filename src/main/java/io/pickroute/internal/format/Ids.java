@@ -32,7 +32,8 @@ final class Ids {
             return take(fields.get("id").text("id"), fields.line());
         }
         if (fields.isEmpty("id")) {
-            throw new Mistake(fields.line(), "the " + kind + "'s id is empty; give one, in quotes if it is null or has a #");
+            throw new Mistake(
+                    fields.line(), "the " + kind + "'s id is empty; give one, in quotes if it is null or has a #");
         }
         String id = kind.substring(0, 1) + position;
         while (reserved.contains(id)) {

@@ -1,51 +1,120 @@
 package io.pickroute.internal.format;
 
 import io.pickroute.warehouse.Instance;
-import io.pickroute.warehouse.InvalidInstanceException;
 import io.pickroute.warehouse.Item;
-import io.pickroute.warehouse.Layout;
 import io.pickroute.warehouse.Limits;
 import io.pickroute.warehouse.Rules;
 import io.pickroute.warehouse.Vehicle;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
-/** Reads an instance. */
+/** Reads an instance from YAML or JSON, with the layout, pick list and location files that it names. */
 public final class InstanceReader {
+    static final List<String> KEYS = List.of("version", "name", "layout", "rules", "vehicles", "items", "locations");
+    static final List<String> RULE_KEYS = List.of("pick_time", "drop_time", "density_limit");
+
+    private static final int MOST_VALUES = 4_000_000;
+
     private InstanceReader() {}
 
-    /** Reads a YAML or JSON instance. */
+    /**
+     * Reads an instance.
+     *
+     * @throws InputException with the mistakes found, if there are any
+     */
     public static Instance read(Path file) {
+        return read(file, ItemSource.NONE);
+    }
+
+    /** Reads an instance with another pick list, other column names or another filter than its own. */
+    public static Instance read(Path file, ItemSource source) {
         Faults faults = new Faults(file);
         try {
-            Fields top = Fields.of(Document.parse(TextFile.read(file), 3_000_000), "the instance", List.of("version", "name", "layout", "rules", "vehicles", "items"), faults);
-            Layout layout = Layout.of(top.get("layout").text("layout").lines().map(Words::trim).toList());
-            Rules rules = Rules.DEFAULT;
-            if (top.has("rules")) {
-                Fields given = Fields.of(top.get("rules"), "rules", List.of("pick_time", "drop_time", "density_limit"), faults);
-                boolean none = given.has("density_limit") && given.get("density_limit").is("none");
-                rules = new Rules(given.integer("pick_time", 0, Limits.SERVICE_TICKS).orElse(1), given.integer("drop_time", 0, Limits.SERVICE_TICKS).orElse(0),
-                        none ? OptionalInt.empty() : OptionalInt.of(given.integer("density_limit", 1, Integer.MAX_VALUE).orElse(3)));
-            }
-            List<Vehicle> fleet = FleetReader.read(top.get("vehicles"), layout, rules, faults);
-            List<Item> items = new ArrayList<>();
-            Ids ids = new Ids("item", top.list("items"));
-            for (Node node : top.list("items")) {
-                Fields item = Fields.of(node, "an item", List.of("id", "rack", "from", "pick_time", "release"), faults);
-                items.add(new Item(ids.of(item, items.size() + 1), Cells.within(item.get("rack"), "rack", layout),
-                        item.has("from") ? Optional.of(Cells.within(item.get("from"), "from", layout)) : Optional.empty(),
-                        item.integer("pick_time", 0, Limits.SERVICE_TICKS), item.integer("release", 0, Limits.TICKS).orElse(0), Map.of()));
-            }
-            faults.throwIfAny();
-            return new Instance(top.text("name", TextFile.stem(file)), layout, rules, fleet, items);
+            return read(Fields.of(parse(file), "the instance", KEYS, faults), source, faults);
         } catch (Mistake mistake) {
             throw faults.fatal(mistake);
-        } catch (InvalidInstanceException e) {
-            throw faults.fatal(new Mistake(0, e));
+        } catch (OutOfMemoryError e) {
+            throw faults.outOfMemory();
         }
+    }
+
+    private static Node parse(Path file) throws Mistake {
+        String text = TextFile.read(file);
+        if (!Document.isJson(text)) {
+            DrawnRows.refuseSwallowed(text);
+        }
+        Node root = Document.parse(text, MOST_VALUES);
+        if (!(root instanceof Node.Mapping mapping)) {
+            throw root.mistake(
+                    "this is not an instance, which is YAML or JSON with 'layout', 'vehicles' and 'items'; a .map or CSV"
+                            + " file is named inside one, and 'pickroute import' converts a Hessler-Irnich file");
+        }
+        for (Node.Entry entry : mapping.entries()) {
+            if (entry.key().equals("lower_bound")) {
+                throw new Mistake(
+                        entry.line(), "this is a result, not an instance; the instance comes first, then the plan");
+            }
+            if (entry.key().equals("NUM_AISLES")) {
+                throw new Mistake(entry.line(), "this is a Hessler-Irnich file; convert it with 'pickroute import'");
+            }
+        }
+        return root;
+    }
+
+    private static Instance read(Fields top, ItemSource source, Faults faults) throws Mistake {
+        Rules rules = Rules.DEFAULT;
+        try {
+            rules = top.has("rules") ? rules(Fields.of(top.get("rules"), "rules", RULE_KEYS, faults)) : rules;
+        } catch (Mistake mistake) {
+            faults.add(mistake);
+        }
+        if (top.hasSlip() && !top.has("layout")) {
+            faults.throwIfAny();
+        }
+        Site site = LayoutReader.read(top.get("layout"), faults);
+        List<Vehicle> fleet = List.of();
+        try {
+            if (top.has("vehicles") || !top.hasSlip()) {
+                fleet = FleetReader.read(top.get("vehicles"), site.layout(), rules, faults);
+            }
+        } catch (Mistake mistake) {
+            faults.add(mistake);
+        }
+        Places places = top.has("locations")
+                ? LocationsReader.read(top.get("locations"), site, faults)
+                : new Places(site, null, faults);
+        List<Item> items = items(top.has("items") ? top.get("items") : null, source, places, faults);
+        String name = top.text("name", TextFile.stem(faults.file()));
+        faults.throwIfAny();
+        return new Instance(name, site.layout(), rules, fleet, items);
+    }
+
+    private static List<Item> items(@Nullable Node items, ItemSource source, Places places, Faults faults)
+            throws Mistake {
+        boolean ownItems = source.file().isEmpty()
+                && source.columns().isEmpty()
+                && source.where().isEmpty();
+        if (ownItems && (items == null || items.isList())) {
+            return items == null ? List.of() : Items.listed(items.list("items"), places, faults);
+        }
+        return PickList.read(items, source, places, faults);
+    }
+
+    private static Rules rules(Fields fields) throws Mistake {
+        OptionalInt density = Rules.DEFAULT.densityLimit();
+        int pickTime = fields.integer("pick_time", 0, Limits.SERVICE_TICKS).orElse(Rules.DEFAULT.pickTime());
+        int dropTime = fields.integer("drop_time", 0, Limits.SERVICE_TICKS).orElse(Rules.DEFAULT.dropTime());
+        if (fields.isEmpty("density_limit")) {
+            throw fields.get("density_limit").mistake("density_limit is empty; give a number, or 'none' for no limit");
+        }
+        if (fields.has("density_limit")) {
+            Node limit = fields.get("density_limit");
+            density = limit.is("none")
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(limit.integer("density_limit (a number, or 'none')", 1, Integer.MAX_VALUE));
+        }
+        return new Rules(pickTime, dropTime, density);
     }
 }

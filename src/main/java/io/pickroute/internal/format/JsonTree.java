@@ -76,6 +76,7 @@ final class JsonTree {
             }
             return new Node.Mapping(line, List.copyOf(entries));
         }
-        return new Node.Scalar(line, token == null || token == JsonToken.VALUE_NULL ? "" : tree.shared(parser.getString()));
+        return new Node.Scalar(
+                line, token == null || token == JsonToken.VALUE_NULL ? "" : tree.shared(parser.getString()));
     }
 }

@@ -66,14 +66,16 @@ sealed interface Node {
         if (Words.isNumber(text)) {
             value = Integer.parseInt(text);
         } else if (text.matches("[+-]?[1-9]\\d{0,2}[.,]\\d{3}")) {
-            throw mistake(what + " is " + shown() + ", which may be a fraction or thousands; write a plain whole number");
+            throw mistake(
+                    what + " is " + shown() + ", which may be a fraction or thousands; write a plain whole number");
         } else if (text.matches("[+-]?\\d{1,40}([.,]0+)?")) {
             value = (long) Double.parseDouble(text.replace(',', '.'));
         } else {
             throw mistake(what + " is " + shown() + "; it must be a whole number");
         }
         if (value < least || value > most) {
-            String range = most == Integer.MAX_VALUE && value < least ? "at least " + least : "from " + least + " to " + most;
+            String range =
+                    most == Integer.MAX_VALUE && value < least ? "at least " + least : "from " + least + " to " + most;
             throw mistake(what + " is " + text + "; it must be " + range);
         }
         return (int) value;

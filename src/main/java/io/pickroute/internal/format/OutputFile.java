@@ -112,7 +112,8 @@ public final class OutputFile {
     }
 
     private static Path draft(Path target) {
-        return target.resolveSibling(".pickroute-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        return target.resolveSibling(
+                ".pickroute-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     private static InputException refusal(Path file, String cause) {

@@ -24,7 +24,8 @@ final class Parking {
     }
 
     /** Parks a vehicle on a floor cell and returns null, or returns the rule that forbids it. */
-    @Nullable String park(String id, Cell start) {
+    @Nullable
+    String park(String id, Cell start) {
         if (standing.containsKey(start)) {
             return "vehicles " + standing.get(start) + " and " + id + " both start on " + start
                     + "; give each a cell of its own";

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads paths from CSV with a row for each vehicle and tick, in any order. */
 final class PathTable {
-    private static final List<String> VEHICLE = List.of("vehicle", "vehicle_id", "agent", "agent_id", "robot", "picker", "id");
+    private static final List<String> VEHICLE =
+            List.of("vehicle", "vehicle_id", "agent", "agent_id", "robot", "picker", "id");
     private static final List<String> TICK = List.of("tick", "time", "t", "timestep", "step");
     private static final List<String> ROW = List.of("row");
     private static final List<String> COLUMN = List.of("column", "col");
@@ -25,7 +26,9 @@ final class PathTable {
     /** Returns the table, or null if the text has no header of this kind. */
     static @Nullable Table open(String text) {
         try {
-            Table table = Table.open(text, Stream.of(VEHICLE, TICK, ROW, COLUMN).flatMap(List::stream).toList());
+            Table table = Table.open(
+                    text,
+                    Stream.of(VEHICLE, TICK, ROW, COLUMN).flatMap(List::stream).toList());
             return table.recognised() >= 2 ? table : null;
         } catch (Mistake notCsv) {
             return null;
@@ -40,9 +43,13 @@ final class PathTable {
         Map<String, List<Step>> steps = new LinkedHashMap<>();
         for (CsvRows.Row line = table.next(faults); line != null; line = table.next(faults)) {
             try {
-                Cell cell = new Cell(line.node(row).integer("row", -FAR, FAR), line.node(column).integer("column", -FAR, FAR));
-                Step step = new Step(line.line(), line.node(tick).integer("tick", 0, Limits.TICKS), routes.shared(cell));
-                steps.computeIfAbsent(line.node(vehicle).text("vehicle"), id -> new ArrayList<>()).add(step);
+                Cell cell = new Cell(
+                        line.node(row).integer("row", -FAR, FAR),
+                        line.node(column).integer("column", -FAR, FAR));
+                Step step =
+                        new Step(line.line(), line.node(tick).integer("tick", 0, Limits.TICKS), routes.shared(cell));
+                steps.computeIfAbsent(line.node(vehicle).text("vehicle"), id -> new ArrayList<>())
+                        .add(step);
             } catch (Mistake mistake) {
                 faults.add(mistake);
             }
@@ -53,7 +60,11 @@ final class PathTable {
         }
         for (Map.Entry<String, List<Step>> entry : steps.entrySet()) {
             try {
-                routes.add(entry.getValue().get(0).line(), entry.getKey(), path(entry.getKey(), entry.getValue()), List.of());
+                routes.add(
+                        entry.getValue().get(0).line(),
+                        entry.getKey(),
+                        path(entry.getKey(), entry.getValue()),
+                        List.of());
             } catch (Mistake mistake) {
                 faults.add(mistake);
             }
@@ -65,12 +76,14 @@ final class PathTable {
         List<Cell> path = new ArrayList<>(steps.size());
         for (Step step : steps) {
             if (step.tick() < path.size()) {
-                throw new Mistake(step.line(), "vehicle " + vehicle + " has a second row for tick " + step.tick() + "; keep one");
+                throw new Mistake(
+                        step.line(), "vehicle " + vehicle + " has a second row for tick " + step.tick() + "; keep one");
             }
             if (step.tick() > path.size()) {
                 throw new Mistake(
                         step.line(),
-                        "vehicle " + vehicle + " has no row for tick " + path.size() + "; ticks count from 0, and each needs a row");
+                        "vehicle " + vehicle + " has no row for tick " + path.size()
+                                + "; ticks count from 0, and each needs a row");
             }
             path.add(step.cell());
         }

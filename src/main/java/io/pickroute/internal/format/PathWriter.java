@@ -31,7 +31,11 @@ public final class PathWriter {
             out.append(tick).append(':');
             for (Route route : plan.routes()) {
                 Cell cell = route.cellAt(tick);
-                out.append('(').append(cell.column() - 1).append(',').append(cell.row() - 1).append("),");
+                out.append('(')
+                        .append(cell.column() - 1)
+                        .append(',')
+                        .append(cell.row() - 1)
+                        .append("),");
             }
             out.append('\n');
         }

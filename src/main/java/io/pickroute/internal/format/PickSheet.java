@@ -17,7 +17,16 @@ import java.util.stream.Collectors;
 /** Writes what each picker does, in order, as CSV for a spreadsheet. */
 public final class PickSheet {
     private static final List<String> COLUMNS = List.of(
-            "vehicle", "trip", "tick", "action", "item", "stand_row", "stand_column", "rack_row", "rack_column", "delivered");
+            "vehicle",
+            "trip",
+            "tick",
+            "action",
+            "item",
+            "stand_row",
+            "stand_column",
+            "rack_row",
+            "rack_column",
+            "delivered");
     /** Without the mark, Excel reads UTF-8 in the local code page. */
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -67,13 +76,24 @@ public final class PickSheet {
     private void row(Route route, int trip, Event event, int delivered) {
         Item item = event instanceof Event.Pick pick ? items.get(pick.item()) : null;
         Cell stand = route.cellAt(event.time());
-        out.append(CsvText.forSpreadsheet(route.vehicle())).append(',').append(trip).append(',').append(event.time());
+        out.append(CsvText.forSpreadsheet(route.vehicle()))
+                .append(',')
+                .append(trip)
+                .append(',')
+                .append(event.time());
         out.append(item == null ? ",drop," : ",pick," + CsvText.forSpreadsheet(item.id()));
         out.append(',').append(stand.row()).append(',').append(stand.column());
-        out.append(item == null ? ",," : "," + item.rack().row() + "," + item.rack().column());
+        out.append(
+                item == null
+                        ? ",,"
+                        : "," + item.rack().row() + "," + item.rack().column());
         out.append(',').append(delivered);
         for (String label : labels) {
-            out.append(',').append(item == null ? "" : CsvText.forSpreadsheet(item.labels().getOrDefault(label, "")));
+            out.append(',')
+                    .append(
+                            item == null
+                                    ? ""
+                                    : CsvText.forSpreadsheet(item.labels().getOrDefault(label, "")));
         }
         out.append("\r\n");
     }

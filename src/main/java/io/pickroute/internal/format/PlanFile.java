@@ -31,6 +31,14 @@ public record PlanFile(
         Optional<Duration> elapsed) {
     /** Holds a plan that comes with no claims. */
     PlanFile(Plan plan) {
-        this(plan, Optional.empty(), OptionalInt.empty(), OptionalInt.empty(), Optional.empty(), List.of(), List.of(), Optional.empty());
+        this(
+                plan,
+                Optional.empty(),
+                OptionalInt.empty(),
+                OptionalInt.empty(),
+                Optional.empty(),
+                List.of(),
+                List.of(),
+                Optional.empty());
     }
 }

@@ -13,7 +13,16 @@ import java.util.Optional;
 /** Reads a result, or just its {@code vehicles}, from JSON or YAML. */
 final class ResultReader {
     private static final List<String> KEYS = List.of(
-            "version", "instance", "status", "makespan", "lower_bound", "reason", "history", "notes", "elapsed_seconds", "vehicles");
+            "version",
+            "instance",
+            "status",
+            "makespan",
+            "lower_bound",
+            "reason",
+            "history",
+            "notes",
+            "elapsed_seconds",
+            "vehicles");
     private static final List<String> ROUTE_KEYS = List.of("id", "path", "events");
     private static final List<String> EVENT_KEYS = List.of("type", "item", "items", "time");
     private static final List<String> PROGRESS_KEYS = List.of("seconds", "makespan", "lower_bound");
@@ -24,12 +33,14 @@ final class ResultReader {
         if (root instanceof Node.Mapping mapping) {
             for (Node.Entry entry : mapping.entries()) {
                 if (entry.key().equalsIgnoreCase("layout")) {
-                    throw new Mistake(entry.line(), "this is an instance, not a plan; the instance comes first, then the plan");
+                    throw new Mistake(
+                            entry.line(), "this is an instance, not a plan; the instance comes first, then the plan");
                 }
             }
         } else {
-            throw root.mistake("this is not a plan: expected JSON or YAML with 'vehicles', CSV with the columns vehicle,"
-                    + " tick, row and column, or lines of the form t:(x,y),(x,y)");
+            throw root.mistake(
+                    "this is not a plan: expected JSON or YAML with 'vehicles', CSV with the columns vehicle,"
+                            + " tick, row and column, or lines of the form t:(x,y),(x,y)");
         }
         Fields top = Fields.open(root, "the plan", KEYS, faults);
         Optional<Status> status = status(top);

@@ -1,6 +1,7 @@
 package io.pickroute.internal.format;
 
 import io.pickroute.plan.Event;
+import io.pickroute.plan.Plan;
 import io.pickroute.plan.Progress;
 import io.pickroute.plan.Result;
 import io.pickroute.plan.Route;
@@ -57,7 +58,9 @@ public final class ResultWriter {
                 out.append(", \"cell\": ").append(violation.cell().get());
             }
             out.append(", \"vehicles\": ").append(Json.strings(violation.vehicles()));
-            out.append(", \"message\": ").append(Json.string(violation.message())).append('}');
+            out.append(", \"message\": ")
+                    .append(Json.string(violation.message()))
+                    .append('}');
             separator = ",\n    ";
         }
         return out.append(verdict.isValid() ? "]" : "\n  ]").append("\n}\n").toString();
@@ -76,9 +79,12 @@ public final class ResultWriter {
         for (TimeUse use : result.timeUse()) {
             accounts.put(use.vehicle(), use);
         }
+        Plan plan = result.plan().orElseThrow();
+        // A replan that leaves nothing to deliver has a past that outlasts its makespan.
+        int last = Math.max(result.makespan().orElseThrow(), plan.lastTick());
         String separator = "\n    ";
         out.append('[');
-        for (Route route : result.plan().orElseThrow().routes()) {
+        for (Route route : plan.routes()) {
             out.append(separator).append("{\"id\": ").append(Json.string(route.vehicle()));
             TimeUse use = accounts.get(route.vehicle());
             if (use != null) {
@@ -88,9 +94,13 @@ public final class ResultWriter {
                 out.append(", \"congestion\": ").append(use.congestion()).append('}');
             }
             out.append(",\n     \"path\": [");
-            for (int tick = 0; tick <= result.makespan().orElseThrow(); tick++) {
+            for (int tick = 0; tick <= last; tick++) {
                 Cell cell = route.cellAt(tick);
-                out.append(tick == 0 ? "[" : ",[").append(cell.row()).append(',').append(cell.column()).append(']');
+                out.append(tick == 0 ? "[" : ",[")
+                        .append(cell.row())
+                        .append(',')
+                        .append(cell.column())
+                        .append(']');
             }
             events(out.append("],\n     \"events\": ["), route.events(), labels);
             out.append("]}");

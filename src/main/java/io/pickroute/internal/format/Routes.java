@@ -56,7 +56,8 @@ final class Routes {
             throw new Mistake(line, "the path of " + vehicle + " is empty; it needs at least its cell at tick 0");
         }
         if (path.size() > Limits.TICKS + 1) {
-            throw new Mistake(line, "the path of " + vehicle + " is longer than the limit of " + Limits.TICKS + " ticks");
+            throw new Mistake(
+                    line, "the path of " + vehicle + " is longer than the limit of " + Limits.TICKS + " ticks");
         }
         if (routes.size() == Limits.VEHICLES) {
             throw new Mistake(line, "the plan has more than the limit of " + Limits.VEHICLES + " vehicles");
@@ -87,7 +88,10 @@ final class Routes {
             }
             known &= ids.contains(route.vehicle());
         }
-        if (!known && numbers.size() == ids.size() && numbers.first() <= 1 && numbers.last() - numbers.first() < ids.size()) {
+        if (!known
+                && numbers.size() == ids.size()
+                && numbers.first() <= 1
+                && numbers.last() - numbers.first() < ids.size()) {
             routes.replaceAll(route ->
                     new Route(idAt(Integer.parseInt(route.vehicle()) - numbers.first()), route.path(), route.events()));
         }

@@ -24,7 +24,8 @@ final class Table {
         this.header = header;
         this.recognised = recognised;
         for (int column = 0; column < header.cells().size(); column++) {
-            columns.computeIfAbsent(key(header.text(column)), name -> new ArrayList<>()).add(column);
+            columns.computeIfAbsent(key(header.text(column)), name -> new ArrayList<>())
+                    .add(column);
         }
     }
 
@@ -40,7 +41,11 @@ final class Table {
                 for (CsvRows.Row row = rows.next(); row != null && seen < MOST_TITLE_ROWS; row = rows.next()) {
                     if (!row.isBlank()) {
                         seen++;
-                        int known = (int) row.cells().stream().map(Table::key).distinct().filter(keys::contains).count();
+                        int known = (int) row.cells().stream()
+                                .map(Table::key)
+                                .distinct()
+                                .filter(keys::contains)
+                                .count();
                         if (best == null || best.isBeatenBy(row, known)) {
                             best = new Table(new CsvRows(text, separator), row, known);
                         }
@@ -62,7 +67,8 @@ final class Table {
 
     private boolean isBeatenBy(CsvRows.Row row, int known) {
         boolean rival = known == recognised && (known == 0 || row.line() == header.line());
-        return known > recognised || (rival && row.cells().size() > header.cells().size());
+        return known > recognised
+                || (rival && row.cells().size() > header.cells().size());
     }
 
     private static String key(String name) {
@@ -102,7 +108,8 @@ final class Table {
         int column = find(names);
         if (column < 0) {
             throw new Mistake(
-                    header.line(), "there is no column " + Words.quote(names.get(0)) + "; " + Words.remedy(names.get(0), names()));
+                    header.line(),
+                    "there is no column " + Words.quote(names.get(0)) + "; " + Words.remedy(names.get(0), names()));
         }
         return column;
     }
@@ -122,7 +129,9 @@ final class Table {
             faults.add(
                     row.line(),
                     "the row has " + cells.size() + " cells, but the header has " + width + "; "
-                            + (tooLong ? "put quotes round a cell that holds the separator" : "add the missing cells, or remove the row"));
+                            + (tooLong
+                                    ? "put quotes round a cell that holds the separator"
+                                    : "add the missing cells, or remove the row"));
         }
         return null;
     }

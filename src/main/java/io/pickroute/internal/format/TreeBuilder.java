@@ -68,7 +68,8 @@ final class TreeBuilder {
         if (anchored == null) {
             throw new Mistake(
                     line,
-                    "the alias " + Words.quote("*" + name) + " has no anchor before it; if it is text, put it in quotes");
+                    "the alias " + Words.quote("*" + name)
+                            + " has no anchor before it; if it is text, put it in quotes");
         }
         values += anchored.size() - 1;
         aliased += anchored.size();

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 final class VisualizerLines {
     private static final Pattern FIRST = Pattern.compile("(?m)^\\h*+\\d++\\h*+:\\h*+\\(");
     private static final Pattern TICK = Pattern.compile("(\\d{1,9})\\h*+:");
-    private static final Pattern POSITION = Pattern.compile("\\h*+\\(\\h*+(-?\\d{1,9})\\h*+,\\h*+(-?\\d{1,9})\\h*+\\)\\h*+,?");
+    private static final Pattern POSITION =
+            Pattern.compile("\\h*+\\(\\h*+(-?\\d{1,9})\\h*+,\\h*+(-?\\d{1,9})\\h*+\\)\\h*+,?");
     private static final Pattern SETTING = Pattern.compile("#.*|[\\w.-]++\\h*+=.*|");
 
     private VisualizerLines() {}
@@ -30,13 +31,16 @@ final class VisualizerLines {
             if (SETTING.matcher(line).matches()) {
                 continue;
             }
-            List<Cell> cells = positions(line, number, paths.isEmpty() ? 0 : paths.get(0).size());
+            List<Cell> cells =
+                    positions(line, number, paths.isEmpty() ? 0 : paths.get(0).size());
             if (paths.isEmpty()) {
                 first = number;
                 cells.forEach(cell -> paths.add(new ArrayList<>()));
             } else if (cells.size() != paths.size()) {
                 throw new Mistake(
-                        number, "this tick has " + cells.size() + " positions, but tick 0 has " + paths.size() + "; give one for each vehicle");
+                        number,
+                        "this tick has " + cells.size() + " positions, but tick 0 has " + paths.size()
+                                + "; give one for each vehicle");
             }
             for (int vehicle = 0; vehicle < cells.size(); vehicle++) {
                 paths.get(vehicle).add(routes.shared(cells.get(vehicle)));
@@ -54,7 +58,9 @@ final class VisualizerLines {
         }
         if (Integer.parseInt(tick.group(1)) != dueTick) {
             throw new Mistake(
-                    number, "this is tick " + tick.group(1) + ", but tick " + dueTick + " is due; ticks count from 0, one a line");
+                    number,
+                    "this is tick " + tick.group(1) + ", but tick " + dueTick
+                            + " is due; ticks count from 0, one a line");
         }
         List<Cell> cells = new ArrayList<>();
         Matcher position = POSITION.matcher(line);

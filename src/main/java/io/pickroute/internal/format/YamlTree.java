@@ -68,7 +68,8 @@ final class YamlTree {
         } else if (context.contains("flow") || context.contains("quoted")) {
             remedy = "look for a missing comma, bracket or quote from line " + begun + " on";
         } else if (context.contains("simple key")) {
-            return new Mistake(begun, "not valid YAML: this line has no 'key: value'; add the colon or indent the line");
+            return new Mistake(
+                    begun, "not valid YAML: this line has no 'key: value'; add the colon or indent the line");
         }
         return new Mistake(line, "not valid YAML: " + problem + "; " + remedy);
     }
@@ -131,7 +132,8 @@ final class YamlTree {
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
             Node key = value(depth + 1);
             String name = key.text("a key");
-            boolean anchored = parser.peekEvent() instanceof NodeEvent next && next.getAnchor().isPresent();
+            boolean anchored = parser.peekEvent() instanceof NodeEvent next
+                    && next.getAnchor().isPresent();
             Node value = value(depth + 1);
             if (name.equals("<<")) {
                 merged.addAll(value.oneOrMore());

@@ -1,0 +1,67 @@
+package io.pickroute.internal.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Reads an instance's {@code locations}: a pattern, a table in place, a table in a CSV file, or several of them. */
+final class LocationsReader {
+    static final List<String> KEYS = List.of("pattern", "table", "file", "columns");
+
+    private LocationsReader() {}
+
+    static Places read(Node node, Site site, Faults faults) throws Mistake {
+        Fields fields = Fields.of(node, "locations", KEYS, faults);
+        Places direct = new Places(new Site(site.layout(), site.addresses(), new Locations()), null, faults);
+        if (fields.has("table")) {
+            for (Node.Entry entry : fields.get("table").entries("the table of locations")) {
+                try {
+                    site.codes()
+                            .add(new Node.Scalar(entry.line(), entry.key()), direct.of(place(entry.value(), faults)));
+                } catch (Mistake mistake) {
+                    faults.add(mistake);
+                }
+            }
+        }
+        if (fields.has("file")) {
+            readFile(Columns.mapping(fields, faults), site, direct, faults.in(faults.resolve(fields.get("file"))));
+        }
+        return new Places(site, fields.has("pattern") ? new CodePattern(fields.get("pattern")) : null, faults);
+    }
+
+    private static Fields place(Node node, Faults faults) throws Mistake {
+        if (node instanceof Node.Mapping) {
+            return Fields.of(node, "a location", Places.KEYS, faults);
+        }
+        Fields fields = new Fields(node.line(), "a location", faults);
+        fields.put("rack", node);
+        return fields;
+    }
+
+    private static void readFile(Map<String, String> mapping, Site site, Places direct, Faults faults) {
+        try {
+            Table table = Table.open(TextFile.read(faults.file()), Columns.expected(mapping));
+            List<String> wanted = new ArrayList<>(Places.KEYS);
+            wanted.add("location");
+            Columns columns = new Columns(table, mapping, wanted);
+            if (!columns.has("location")) {
+                table.require(List.of("location"));
+            }
+            for (CsvRows.Row row = table.next(faults); row != null; row = table.next(faults)) {
+                try {
+                    Fields fields = columns.fields(row, faults);
+                    if (!Places.isNamed(fields)) {
+                        throw new Mistake(
+                                row.line(),
+                                "the location has no place; give its rack, its row and column, or its aisle and bay");
+                    }
+                    site.codes().add(fields.get("location"), direct.of(fields));
+                } catch (Mistake mistake) {
+                    faults.add(mistake);
+                }
+            }
+        } catch (Mistake mistake) {
+            throw faults.fatal(mistake);
+        }
+    }
+}
