@@ -1,5 +1,7 @@
 package io.pickroute;
 
+import io.pickroute.internal.baseline.Cooling;
+import io.pickroute.internal.baseline.PaperAnnealer;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.search.Effort;
 import io.pickroute.internal.search.Incumbent;
@@ -8,5 +10,16 @@ import io.pickroute.internal.search.Incumbent;
 final class Baselines {
     private Baselines() {}
 
-    static void run(Problem problem, Incumbent incumbent, Effort effort, SolveOptions options) {}
+    static void run(Problem problem, Incumbent incumbent, Effort effort, SolveOptions options) {
+        PaperAnnealer.run(problem, incumbent, effort, cooling(problem, options.paperSchedule()));
+    }
+
+    private static Cooling cooling(Problem problem, PaperSchedule schedule) {
+        long cells = (long) problem.grid.layout.rows() * problem.grid.layout.columns();
+        return new Cooling(
+                schedule.startTemperature(),
+                schedule.endTemperature(),
+                schedule.coolingRate(),
+                schedule.chainLength() * cells);
+    }
 }
