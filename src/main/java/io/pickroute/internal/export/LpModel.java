@@ -10,6 +10,9 @@ import java.util.Arrays;
  *
  * <p>The rows let a vehicle unload part of its load, and fit a service of no length inside a pick. Neither shortens a
  * plan while drops take no time: unload everything at the pick's start, and make the other service at its end.
+ *
+ * <p>Rows {@code window}, {@code carry} and {@code busy} also count the travel that the moves imply, which the linear
+ * relaxation cannot see: from the start to an item, from the item to a depot, and with room for one item, back again.
  */
 public final class LpModel {
     /** About 150 MB of text. */
@@ -18,12 +21,17 @@ public final class LpModel {
     private final Problem problem;
     private final Grid grid;
     private final int horizon;
+    /** By item, its distance from a depot, or the horizon + 1 if that is less. */
+    private final int[] home;
+
     private final LpText lp = new LpText();
 
     private LpModel(Instance instance, int horizon) {
         problem = Problem.of(instance);
         grid = problem.grid;
         this.horizon = horizon;
+        home = new int[problem.items];
+        Arrays.setAll(home, o -> nearest(grid.toDepot, o));
     }
 
     /** Refuses an instance with a rule that the program lacks. */
@@ -66,7 +74,7 @@ public final class LpModel {
     private void requireWritable() {
         double fleet = problem.vehicles;
         double edges = Arrays.stream(grid.neighbours).mapToLong(next -> next.length).sum() / 2.0;
-        double perItem = horizon + 20.0 + 3.0 * Arrays.stream(problem.pickTime).average().orElse(0);
+        double perItem = 2.5 * horizon + 20 + 3.0 * Arrays.stream(problem.pickTime).average().orElse(0);
         double terms = (horizon + 1.0)
                 * fleet
                 * (5.0 * grid.size + 4 * edges * fleet + problem.items * (perItem + grid.depots.length));
@@ -97,6 +105,7 @@ public final class LpModel {
         sumOverFleet("L", o, 1).is("=", 1);
         lp.row("c18", o + 1);
         sumOverFleet("D", o, 1).is("=", 1);
+        int[] distance = grid.distancesFrom(problem.access[o]);
         for (int j = 0; j < problem.vehicles; j++) {
             lp.row("c8", o + 1, j + 1);
             sum("f", o, j, horizon, 1);
@@ -106,20 +115,23 @@ public final class LpModel {
             sum("L", o, j, horizon, 1);
             sum("D", o, j, horizon, -1).is("=", 0);
             for (int t = 0; t <= horizon; t++) {
-                service(o, j, t);
+                service(o, j, t, Math.max(problem.release[o], distance[problem.start[j]]));
             }
         }
     }
 
     /** With the smallest big-M, t itself, each of (2)-(4) and (5)-(7) shrinks to one equation. */
-    private void service(int o, int j, int t) {
+    private void service(int o, int j, int t, int earliest) {
         String pick = of("L", o, j, t);
         String drop = of("D", o, j, t);
         lp.row("c2", o + 1, j + 1, t).plus(of("f", o, j, t)).term(-t, drop).is("=", 0);
         lp.row("c5", o + 1, j + 1, t).plus(of("g", o, j, t)).term(-t, pick).is("=", 0);
         lp.row("c14", o + 1, j + 1, t).minus(drop);
         presence(grid.depots, j, t).is(">=", 0);
-        if (t < problem.release[o] || t + problem.pickTime[o] > horizon) {
+        lp.row("carry", o + 1, j + 1, t);
+        sum("L", o, j, t - problem.pickTime[o] - home[o], 1);
+        sum("D", o, j, t, -1).is(">=", 0);
+        if (t < earliest || t + problem.pickTime[o] + home[o] > horizon) {
             lp.row("window", o + 1, j + 1, t).plus(pick).is("=", 0);
             return;
         }
@@ -148,7 +160,9 @@ public final class LpModel {
         lp.is("<=", problem.capacity[j]);
         lp.row("busy", j + 1, t);
         for (int o = 0; o < problem.items; o++) {
-            for (int start = Math.max(0, t - problem.pickTime[o] + 1); start <= t; start++) {
+            int leg = problem.capacity[j] == 1 ? home[o] : 0;
+            int last = Math.min(horizon, t + leg);
+            for (int start = Math.max(0, t - leg - problem.pickTime[o] + 1); start <= last; start++) {
                 lp.plus(of("L", o, j, start));
             }
         }
@@ -192,6 +206,10 @@ public final class LpModel {
             }
         }
         lp.line("");
+    }
+
+    private int nearest(int[] distance, int o) {
+        return Arrays.stream(problem.access[o]).map(cell -> distance[cell]).reduce(horizon + 1, Math::min);
     }
 
     private LpText presence(int[] cells, int j, int t) {

@@ -3,12 +3,7 @@ package io.pickroute.internal.export;
 import io.pickroute.internal.grid.Grid;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.warehouse.Instance;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,7 +16,7 @@ public final class MiniZincModel {
     public static String write(Instance instance, int horizon) {
         Problem problem = Problem.of(instance);
         Grid grid = problem.grid;
-        return model() + "\n% The data of " + json(instance.name()) + "\n"
+        return Resource.text(MiniZincModel.class, "pickroute.mzn") + "\n% The data of " + json(instance.name()) + "\n"
                 + assign("horizon", horizon)
                 + assign("columns", grid.layout.columns())
                 + assign("FLOOR", set(grid, IntStream.range(0, grid.size).toArray()))
@@ -36,14 +31,6 @@ public final class MiniZincModel {
                 + assign("access", list(problem.items, i -> set(grid, problem.access[i])))
                 + assign("pick_time", Arrays.toString(problem.pickTime))
                 + assign("release", Arrays.toString(problem.release));
-    }
-
-    private static String model() {
-        try (InputStream in = MiniZincModel.class.getResourceAsStream("pickroute.mzn")) {
-            return new String(Objects.requireNonNull(in, "pickroute.mzn").readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     private static String assign(String name, Object value) {

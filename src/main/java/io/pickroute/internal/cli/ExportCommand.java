@@ -1,0 +1,108 @@
+package io.pickroute.internal.cli;
+
+import io.pickroute.internal.export.LpModel;
+import io.pickroute.internal.export.MiniZincModel;
+import io.pickroute.internal.export.NotExportableException;
+import io.pickroute.internal.format.OutputFile;
+import io.pickroute.internal.study.Horizon;
+import io.pickroute.plan.Result;
+import io.pickroute.warehouse.InputException;
+import io.pickroute.warehouse.Instance;
+import io.pickroute.warehouse.Limits;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** {@code pickroute export}. */
+@Command(
+        name = "export",
+        description = "Write an instance as a model for a MIP solver or for MiniZinc.",
+        sortOptions = false,
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  pickroute export floor.yaml --to lp --output floor.lp",
+            "  pickroute export floor.yaml --to minizinc --horizon 12 > floor.mzn"
+        })
+@SuppressWarnings("NullAway.Init") // picocli sets the fields
+final class ExportCommand implements Callable<Integer> {
+    private enum Form {
+        LP,
+        MINIZINC
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private InstanceInput input;
+
+    @Option(
+            names = "--to",
+            required = true,
+            paramLabel = "FORM",
+            description = "lp: the paper's program in CPLEX LP format. minizinc: a model with its data.")
+    private Form form;
+
+    @Option(
+            names = "--horizon",
+            paramLabel = "T",
+            description = "The largest makespan in the model (default: that of a plan found by a short search).")
+    private @Nullable Integer horizon;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write to this file, not to standard output.")
+    private @Nullable Path output;
+
+    @Override
+    public Integer call() {
+        if (horizon != null && (horizon < 0 || horizon > Limits.TICKS)) {
+            throw new ParameterException(spec.commandLine(), "the horizon must be from 0 to " + Limits.TICKS);
+        }
+        if (output != null) {
+            OutputFile.requireDistinct(output, input.file());
+            OutputFile.requireWritable(output);
+        }
+        String model = model(input.read());
+        if (output == null) {
+            spec.commandLine().getOut().print(model);
+        } else {
+            OutputFile.write(output, model);
+        }
+        return ExitCode.OK;
+    }
+
+    private String model(Instance instance) {
+        try {
+            if (form == Form.MINIZINC) {
+                return MiniZincModel.write(instance, horizon(instance));
+            }
+            LpModel.requireExpressible(instance);
+            return LpModel.write(instance, horizon(instance));
+        } catch (NotExportableException e) {
+            throw refusal(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private int horizon(Instance instance) {
+        if (horizon != null) {
+            return horizon;
+        }
+        Result witness = Horizon.witness(instance);
+        int found = witness.makespan()
+                .orElseThrow(() -> refusal("no plan gives a horizon (status " + witness.status() + "); pass --horizon"));
+        spec.commandLine().getErr().println("pickroute: the horizon is " + found + ", the makespan of a checked plan");
+        return found;
+    }
+
+    private InputException refusal(String cause) {
+        return new InputException(input.file().toString(), 0, "cannot be exported: " + cause);
+    }
+}

@@ -1,0 +1,70 @@
+package io.pickroute.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A titled table of text, for a terminal, Markdown or a page. */
+public final class DataTable {
+    private final String title;
+    private final String alignment;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    /** Takes one letter a column, {@code l} or {@code r} for the side to which it is aligned, and the headings. */
+    public DataTable(String title, String alignment, String... headings) {
+        this.title = title;
+        this.alignment = alignment;
+        rows.add(List.of(headings));
+    }
+
+    /** Adds a row. */
+    public void add(Object... cells) {
+        rows.add(Stream.of(cells).map(Object::toString).toList());
+    }
+
+    /** Returns the headings, and then the rows. */
+    public List<List<String>> rows() {
+        return List.copyOf(rows);
+    }
+
+    /** Returns the table in aligned columns. */
+    public String text() {
+        Columns columns = new Columns(alignment);
+        rows.forEach(row -> columns.add(row.toArray()));
+        StringBuilder text = new StringBuilder(title).append("\n\n");
+        columns.appendTo(text, "");
+        return Words.printable(text.toString());
+    }
+
+    /** Returns the table under a heading. */
+    public String markdown() {
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : rows) {
+            lines.add(row.stream()
+                    .map(cell -> cell.replaceAll("[\\\\|*_`<\\[]", "\\\\$0"))
+                    .collect(Collectors.joining(" | ", "| ", " |")));
+        }
+        lines.add(1, "|" + alignment.replace("l", " --- |").replace("r", " ---: |"));
+        return "### " + title + "\n\n" + String.join("\n", lines) + "\n";
+    }
+
+    /** Returns the table under a heading; cells aligned to the right have the class {@code r}. */
+    public String html() {
+        StringBuilder html = new StringBuilder("<h2>" + escape(title) + "</h2>\n<div class=\"wide\"><table>\n");
+        for (int r = 0; r < rows.size(); r++) {
+            String tag = r == 0 ? "th" : "td";
+            html.append("<tr>");
+            for (int c = 0; c < alignment.length(); c++) {
+                html.append("<%s class=\"%s\">%s</%s>".formatted(tag, alignment.charAt(c), escape(rows.get(r).get(c)), tag));
+            }
+            html.append("</tr>\n");
+        }
+        return html.append("</table></div>\n").toString();
+    }
+
+    /** Returns text that HTML shows as it stands. */
+    public static String escape(String text) {
+        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+    }
+}

@@ -1,0 +1,79 @@
+package io.pickroute.internal.study;
+
+import io.pickroute.internal.format.OutputFile;
+import io.pickroute.warehouse.InputException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+
+/** The runs made so far: a CSV file that grows by a line as each ends, so that a killed study can go on. */
+public final class Journal {
+    private final Map<Trial.Key, Trial> known = new HashMap<>();
+    private final @Nullable Path file;
+
+    /**
+     * Reads the runs in some logs, and opens one for new runs.
+     *
+     * @param file the log to read and extend, or null to keep none
+     * @param others logs that are only read
+     * @throws InputException if a file is not such a log
+     */
+    public Journal(@Nullable Path file, List<Path> others) {
+        this.file = file;
+        others.forEach(this::read);
+        if (file != null) {
+            String whole = Files.isRegularFile(file) ? read(file) : "";
+            OutputFile.write(file, whole.isEmpty() ? Csv.line(Trial.COLUMNS) : whole);
+        }
+    }
+
+    /** Returns the file's whole lines: a kill may have cut off the last. */
+    private String read(Path log) {
+        String text;
+        try {
+            text = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new InputException(log.toString(), 0, Files.exists(log) ? "cannot be read" : "no such file");
+        }
+        if (!text.isEmpty() && !text.startsWith(String.join(",", Trial.COLUMNS))) {
+            throw new InputException(log.toString(), 1, "not a log of 'pickroute compare'; name a new file");
+        }
+        String whole = text.substring(0, text.lastIndexOf('\n') + 1);
+        List<String> lines = whole.lines().toList();
+        for (int line = 1; line < lines.size(); line++) {
+            try {
+                // Logs joined end to end repeat the header.
+                if (!lines.get(line).isBlank() && !lines.get(line).equals(lines.get(0))) {
+                    Trial trial = Trial.of(Csv.cells(lines.get(line)));
+                    known.put(trial.key(), trial);
+                }
+            } catch (IllegalArgumentException | JacksonException e) {
+                throw new InputException(log.toString(), line + 1, "the row is damaged; delete it to run it again");
+            }
+        }
+        return whole;
+    }
+
+    @Nullable
+    Trial find(Trial.Key key) {
+        return known.get(key);
+    }
+
+    void add(Trial trial) {
+        known.put(trial.key(), trial);
+        if (file != null) {
+            try {
+                Files.writeString(file, Csv.line(trial.cells()), StandardOpenOption.APPEND);
+            } catch (IOException e) {
+                throw new InputException(file.toString(), 0, "cannot be written: " + e.getMessage());
+            }
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package io.pickroute.internal.study;
+
+import io.pickroute.internal.report.DataTable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The outcome of a study, by instance and engine. */
+public final class Standings {
+    private final List<Trial> trials;
+    private final List<Score> scores = new ArrayList<>();
+
+    Standings(List<Trial> trials) {
+        this.trials = List.copyOf(trials);
+        for (List<Trial> all : groups(trials, trial -> trial.key().instance()).values()) {
+            int bound = all.stream().mapToInt(Trial::lowerBound).max().orElse(0);
+            boolean met = all.stream().anyMatch(trial -> trial.makespan().orElse(-1) == bound);
+            groups(all, trial -> trial.key().engine()).forEach((engine, own) -> {
+                if (!engine.equals(Study.REFERENCE)) {
+                    scores.add(new Score(own, bound, met));
+                }
+            });
+        }
+    }
+
+    /** Returns whether an instance or a plan could not be read. */
+    public boolean hasUnreadable() {
+        return trials.stream().anyMatch(trial -> trial.status().equals(Trial.UNREADABLE));
+    }
+
+    /** Returns whether a run failed inside pickroute. */
+    public boolean hasFault() {
+        return trials.stream().anyMatch(trial -> trial.status().equals(Trial.FAULT));
+    }
+
+    /** Returns the table by instance and engine, and its summary by engine. */
+    public List<DataTable> tables() {
+        return List.of(byInstance(), byEngine());
+    }
+
+    /** Returns the table by instance and engine, with headings fit for a program. */
+    public String csv() {
+        List<List<String>> rows = byInstance().rows();
+        StringBuilder csv = new StringBuilder(Csv.line(rows.get(0).stream()
+                .map(heading -> heading.toLowerCase(Locale.ROOT).replace("%", "percent").replace(' ', '_'))
+                .toList()));
+        for (List<String> row : rows.subList(1, rows.size())) {
+            // A spreadsheet would run a name that begins like a formula.
+            csv.append(Csv.line(row.stream().map(cell -> cell.replaceFirst("^[=+@-]", "'$0")).toList()));
+        }
+        return csv.toString();
+    }
+
+    /** Returns each engine's scores, in the order of the study. Unreadable instances have none. */
+    Map<String, List<Score>> scoresByEngine() {
+        return groups(scores.stream().filter(score -> !score.engine().isEmpty()).toList(), Score::engine);
+    }
+
+    private DataTable byInstance() {
+        DataTable table = new DataTable(
+                "Makespan by instance", "llrrrrrrlrrrl",
+                "Instance", "Engine", "Runs", "Plans", "Best", "Mean", "Worst", "Bound", "Gap to",
+                "Best gap %", "Mean gap %", "Seconds", "Note");
+        for (Score score : scores) {
+            IntSummaryStatistics makespans = score.makespans();
+            table.add(
+                    score.instance(),
+                    score.engine(),
+                    score.trials().size(),
+                    makespans.getCount(),
+                    score.ifPlanned(makespans.getMin()),
+                    score.ifPlanned(Score.decimal(makespans.getAverage())),
+                    score.ifPlanned(makespans.getMax()),
+                    score.ifPlanned(score.bound()),
+                    score.ifPlanned(score.isOptimum() ? "optimum" : "bound"),
+                    Score.percent(score.bestGap()),
+                    Score.percent(score.meanGap()),
+                    Score.seconds(score.meanSeconds()),
+                    score.note());
+        }
+        return table;
+    }
+
+    private DataTable byEngine() {
+        DataTable table = new DataTable(
+                "Means by engine, with gaps over the instances that it planned", "lrrrrrr",
+                "Engine", "Instances", "Planned", "At optimum", "Best gap %", "Mean gap %", "Seconds");
+        scoresByEngine().forEach((engine, own) -> table.add(
+                engine,
+                own.size(),
+                own.stream().filter(Score::hasPlan).count(),
+                own.stream().filter(score -> score.makespans().getMin() == score.bound()).count(),
+                Score.percent(mean(own, Score::bestGap)),
+                Score.percent(mean(own, Score::meanGap)),
+                Score.seconds(mean(own, Score::meanSeconds))));
+        return table;
+    }
+
+    static OptionalDouble mean(List<Score> scores, Function<Score, OptionalDouble> figure) {
+        return scores.stream().flatMapToDouble(score -> figure.apply(score).stream()).average();
+    }
+
+    private static <T> Map<String, List<T>> groups(Collection<T> things, Function<T, String> name) {
+        return things.stream().collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()));
+    }
+}

@@ -1,0 +1,87 @@
+package io.pickroute.internal.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * One run of an engine on an instance, or one of the user's plans for it.
+ *
+ * @param key what was run
+ * @param status a result's status, or one of the constants here
+ * @param makespan the makespan of a valid plan
+ * @param lowerBound the bound that the run proved, or 0
+ * @param seconds how long the run took; empty if nothing ran
+ * @param note why there is no plan, on one line
+ */
+record Trial(Key key, String status, OptionalInt makespan, int lowerBound, OptionalDouble seconds, String note) {
+    static final List<String> COLUMNS = List.of(
+            "instance", "engine", "seed", "limits", "digest", "status", "makespan", "lower_bound", "seconds", "note");
+
+    static final String NOT_APPLICABLE = "not applicable";
+    static final String UNREADABLE = "unreadable";
+    static final String FAULT = "fault";
+
+    /**
+     * Everything on which a run depends. A run with the same key need not be made again.
+     *
+     * @param instance the instance's name in the study
+     * @param engine the entrant's label, or the folder of the user's plans
+     * @param seed the seed, or the name of the user's file
+     * @param limits the time limit, iterations and threads
+     * @param digest a hash of the instance's content, and of the user's plan
+     */
+    record Key(String instance, String engine, String seed, String limits, String digest) {
+        Key {
+            instance = oneLine(instance);
+            engine = oneLine(engine);
+            seed = oneLine(seed);
+        }
+    }
+
+    Trial {
+        note = oneLine(note);
+    }
+
+    static Trial without(Key key, String status, String note) {
+        return new Trial(key, status, OptionalInt.empty(), 0, OptionalDouble.empty(), note);
+    }
+
+    /** Reads the cells that {@link #cells} wrote. */
+    static Trial of(List<String> cells) {
+        if (cells.size() != COLUMNS.size()) {
+            throw new IllegalArgumentException("it has " + cells.size() + " cells, not " + COLUMNS.size());
+        }
+        return new Trial(
+                new Key(cells.get(0), cells.get(1), cells.get(2), cells.get(3), cells.get(4)),
+                cells.get(5),
+                cells.get(6).isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(cells.get(6))),
+                Integer.parseInt(cells.get(7)),
+                cells.get(8).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(cells.get(8))),
+                cells.get(9));
+    }
+
+    List<String> cells() {
+        return List.of(
+                key.instance,
+                key.engine,
+                key.seed,
+                key.limits,
+                key.digest,
+                status,
+                makespan.isPresent() ? Integer.toString(makespan.getAsInt()) : "",
+                Integer.toString(lowerBound),
+                seconds.isPresent() ? String.format(Locale.ROOT, "%.4f", seconds.getAsDouble()) : "",
+                note);
+    }
+
+    /** Returns the status, with the makespan or the note. */
+    String outcome() {
+        return status + (makespan.isPresent() ? " " + makespan.getAsInt() : "") + (note.isEmpty() ? "" : ": " + note);
+    }
+
+    private static String oneLine(String text) {
+        return text.replaceAll("\\p{Cc}+", " ");
+    }
+}
