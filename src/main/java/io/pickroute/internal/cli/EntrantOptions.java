@@ -17,6 +17,7 @@ final class EntrantOptions {
             names = "--engines",
             split = ",",
             paramLabel = "ENGINE",
+            converter = EngineOptions.ByName.class,
             description = "Any of ${COMPLETION-CANDIDATES} (default: auto).")
     private List<Engine> engines = new ArrayList<>();
 
