@@ -2,11 +2,11 @@ package io.pickroute.internal.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** The {@code pickroute} command. It loads only the subcommand that is asked for, which keeps the start short. */
@@ -109,7 +109,7 @@ public final class Main implements Callable<Integer> {
             CommandLine line = new CommandLine(this);
             boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
             for (String name : named ? List.of(args[0]) : COMMANDS) {
-                add(line, name);
+                line.addSubcommand(name, subcommand(name));
             }
             if (!named) {
                 line.addSubcommand(new CommandLine.HelpCommand());
@@ -130,23 +130,33 @@ public final class Main implements Callable<Integer> {
         }
     }
 
-    private static void add(CommandLine line, String name) {
-        String type = Main.class.getPackageName() + "." + name.substring(0, 1).toUpperCase(Locale.ROOT)
-                + name.substring(1) + "Command";
-        try {
-            CommandLine command = new CommandLine(Class.forName(type));
-            if (command.getCommandSpec().findOption("--help") == null) {
-                command.getCommandSpec()
-                        .addOption(CommandLine.Model.OptionSpec.builder("-h", "--help")
-                                .usageHelp(true)
-                                .description("Show this help message and exit.")
-                                .build());
-            }
-            command.getCommandSpec().versionProvider(new Version());
-            command.getCommandSpec().usageMessage().abbreviateSynopsis(true);
-            line.addSubcommand(name, command);
-        } catch (ClassNotFoundException absent) {
-            return;
+    private static CommandLine subcommand(String name) {
+        CommandLine command = new CommandLine(type(name));
+        CommandSpec spec = command.getCommandSpec();
+        if (spec.findOption("--help") == null) {
+            spec.addOption(OptionSpec.builder("-h", "--help")
+                    .usageHelp(true)
+                    .description("Show this help message and exit.")
+                    .build());
         }
+        spec.versionProvider(new Version()).usageMessage().abbreviateSynopsis(true);
+        return command;
+    }
+
+    private static Class<?> type(String name) {
+        return switch (name) {
+            case "solve" -> SolveCommand.class;
+            case "check" -> CheckCommand.class;
+            case "view" -> ViewCommand.class;
+            case "show" -> ShowCommand.class;
+            case "replan" -> ReplanCommand.class;
+            case "simulate" -> SimulateCommand.class;
+            case "compare" -> CompareCommand.class;
+            case "export" -> ExportCommand.class;
+            case "import" -> ImportCommand.class;
+            case "generate" -> GenerateCommand.class;
+            case "completion" -> CompletionCommand.class;
+            default -> throw new IllegalArgumentException("no command " + name);
+        };
     }
 }

@@ -63,7 +63,7 @@ final class ReplanCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SolveOptions options = engine.toOptions();
-        output.requireWritable(input.file());
+        output.requireWritable(input);
         Instance instance = input.read();
         Plan running = readRunning(instance);
         options = target.applyTo(options, instance);

@@ -6,6 +6,7 @@ import io.pickroute.internal.format.PickSheet;
 import io.pickroute.internal.format.ResultWriter;
 import io.pickroute.internal.format.SimulationWriter;
 import io.pickroute.internal.report.TextReport;
+import io.pickroute.internal.report.page.Page;
 import io.pickroute.plan.Plan;
 import io.pickroute.plan.Result;
 import io.pickroute.plan.Simulation;
@@ -55,10 +56,10 @@ final class ResultOutput {
     }
 
     /** Refuses, before the search, any file that could not be written after it. */
-    void requireWritable(Path instanceFile) {
+    void requireWritable(InstanceInput input) {
         Set<Path> named = new HashSet<>();
         for (Path file : given(json, html, csv, visualizer, pickSheet)) {
-            OutputFile.requireDistinct(file, instanceFile);
+            input.protectFrom(file);
             OutputFile.requireWritable(file);
             if (!named.add(file.toAbsolutePath().normalize()) && !file.startsWith("/dev")) {
                 throw new InputException(file.toString(), 0, "is named for two outputs; give each its own file");
@@ -104,6 +105,9 @@ final class ResultOutput {
     }
 
     private void saveViews(Instance instance, Result result, PrintWriter err) {
+        if (html != null) {
+            OutputFile.write(html, Page.html(instance, result));
+        }
         if (result.plan().isEmpty()) {
             for (Path file : given(csv, visualizer, pickSheet)) {
                 err.println("pickroute: " + file + " is not written, because there is no plan");

@@ -54,7 +54,7 @@ final class SimulateCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--every must be at least 1");
         }
         SolveOptions options = engine.toOptions();
-        output.requireWritable(input.file());
+        output.requireWritable(input);
         Instance instance = input.read();
         Simulation simulation;
         try (Session session = new Session(spec)) {

@@ -45,7 +45,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         SolveOptions options = engine.toOptions();
-        output.requireWritable(input.file());
+        output.requireWritable(input);
         Instance instance = input.read();
         options = target.applyTo(options, instance);
         Result result;
