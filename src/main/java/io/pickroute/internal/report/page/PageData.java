@@ -60,6 +60,7 @@ final class PageData {
             out.writeNumberProperty("ticks", spot.getValue());
         });
         objects("violations", scene.violations(), this::violation);
+        out.writeBooleanProperty("moreViolations", scene.hasMoreViolations());
         out.writeEndObject();
     }
 

@@ -4,24 +4,19 @@ import io.pickroute.internal.report.page.Palette.Paint;
 import io.pickroute.plan.Status;
 import io.pickroute.warehouse.Cell;
 import io.pickroute.warehouse.Item;
-import io.pickroute.warehouse.Layout;
-import io.pickroute.warehouse.Tile;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A still picture of the routes, as SVG on white. */
 public final class Picture {
     private static final String INK = "#19212c";
-    private static final String MUTED = "#586474";
-    private static final String DEPOT_INK = "#00694d";
+    static final String MUTED = "#586474";
     private static final Paint UNPICKED = new Paint("#ffffff", INK);
     /** Dashes tell the routes apart in grey print, and where the colours repeat. In widths of the line. */
-    private static final double[][] DASHES = {{}, {4, 1.5}, {1.2, 1.2}, {5, 1.2, 1.2, 1.2}};
+    private static final double[][] DASHES = {{}, {4, 1.5}, {1.2, 1.2}, {5, 1.2, 1.2, 1.2}, {2.4, 2.4}};
 
     private static final int MOST_LANES = 4;
     private static final int MOST_KEYS = 24;
@@ -30,14 +25,12 @@ public final class Picture {
     private static final int LINE = 22;
 
     private final Scene scene;
-    private final Layout layout;
     private final Sheet sheet;
     private final double unit;
     private final Svg svg = new Svg();
 
     private Picture(Scene scene) {
         this.scene = scene;
-        layout = scene.instance.layout();
         sheet = Sheet.of(scene);
         unit = sheet.unit();
     }
@@ -61,9 +54,10 @@ public final class Picture {
                 height);
         svg.add("<title>?: ?</title>", scene.instance.name(), caption());
         svg.add("<rect width='?' height='?' fill='#fff'/>", width, height);
-        drawFloor();
-        drawRulers();
+        Backdrop backdrop = new Backdrop(svg, sheet);
+        backdrop.draw();
         drawRoutes();
+        backdrop.markDepots();
         drawItems();
         drawStarts();
         drawViolations();
@@ -92,85 +86,18 @@ public final class Picture {
     private String caption() {
         int violations = scene.violations().size();
         if (violations > 0) {
-            return "invalid: " + violations + (violations == 1 ? " violation" : " violations");
+            return "invalid: " + violations + (scene.hasMoreViolations() ? " or more" : "")
+                    + (violations == 1 ? " violation" : " violations");
         }
         if (scene.makespan().isEmpty()) {
-            return scene.status();
+            return "no plan: " + scene.status();
         }
         String makespan = "makespan " + scene.makespan().getAsInt();
         return scene.claim
                 .map(claim -> makespan
                         + (claim.status() == Status.OPTIMAL ? ", optimal" : ", lower bound " + claim.bound())
-                        + (claim.quoted() ? " as stated in the plan's file" : ""))
+                        + (claim.quoted() ? " (as stated)" : ""))
                 .orElse(makespan);
-    }
-
-    private void drawFloor() {
-        int margin = sheet.margin();
-        svg.add(
-                "<rect x='?' y='?' width='?' height='?' fill='#f9fafb' stroke='#c3cbd7'/>",
-                margin,
-                margin,
-                layout.columns() * unit,
-                layout.rows() * unit);
-        drawTiles(Tile.RACK, "#cfd6e0");
-        drawTiles(Tile.WALL, "#566173");
-        if (sheet.isRoomy()) {
-            StringBuilder grid = new StringBuilder();
-            for (int row = 1; row < layout.rows(); row++) {
-                grid.append("M" + margin + " " + (margin + row * sheet.unit()) + "H" + (sheet.width() - margin));
-            }
-            for (int column = 1; column < layout.columns(); column++) {
-                grid.append("M" + (margin + column * sheet.unit()) + " " + margin + "V" + (sheet.height() - margin));
-            }
-            svg.add("<path d='?' fill='none' stroke='#e6eaef'/>", grid);
-        }
-        for (Cell depot : layout.depots()) {
-            svg.add(
-                    "<rect x='?' y='?' width='?' height='?' fill='#d3f0e4' stroke='?'/>",
-                    sheet.x(depot) - unit / 2,
-                    sheet.y(depot) - unit / 2,
-                    unit,
-                    unit,
-                    DEPOT_INK);
-            if (sheet.isRoomy()) {
-                svg.label(sheet.x(depot) + unit * 0.34, sheet.y(depot) + unit * 0.34, unit * 0.26, DEPOT_INK, "D");
-            }
-        }
-    }
-
-    /** Draws all the tiles of a kind as one shape, so that no seams show between them. */
-    private void drawTiles(Tile tile, String fill) {
-        Pattern run = Pattern.compile(tile.symbol() + "+");
-        StringBuilder shape = new StringBuilder();
-        for (int row = 0; row < layout.rows(); row++) {
-            Matcher found = run.matcher(layout.lines().get(row));
-            while (found.find()) {
-                int length = found.group().length() * sheet.unit();
-                shape.append("M" + (sheet.margin() + found.start() * sheet.unit()) + " "
-                        + (sheet.margin() + row * sheet.unit()) + "h" + length + "v" + sheet.unit() + "h-" + length
-                        + "z");
-            }
-        }
-        drawShape(shape.toString(), fill);
-    }
-
-    private void drawShape(String data, String fill) {
-        if (!data.isEmpty()) {
-            svg.add("<path d='?' fill='?'/>", data, fill);
-        }
-    }
-
-    private void drawRulers() {
-        int step = sheet.isRoomy() ? 1 : 5;
-        svg.add("<g font-size='10' fill='?' text-anchor='middle'>", MUTED);
-        for (int column = step; column <= layout.columns(); column += step) {
-            svg.add("<text x='?' y='?'>?</text>", sheet.x(new Cell(1, column)), sheet.margin() - 7, column);
-        }
-        for (int row = step; row <= layout.rows(); row += step) {
-            svg.add("<text x='?' y='?'>?</text>", sheet.margin() - 13, sheet.y(new Cell(row, 1)) + 3.5, row);
-        }
-        svg.add("</g>");
     }
 
     private void drawRoutes() {
@@ -180,7 +107,7 @@ public final class Picture {
             double offset = unit * 0.42 * (index % lanes + 0.6) / Math.max(2, lanes);
             Track track = new Track(sheet, scene.journeys.get(index).route.path(), offset);
             drawLine(index, track.line(), width);
-            drawShape(
+            svg.shape(
                     track.arrows(width * 1.7, sheet.isRoomy() ? 2 : 6),
                     Palette.of(index).fill());
         }
@@ -215,8 +142,14 @@ public final class Picture {
         for (Item item : scene.instance.items()) {
             racks.computeIfAbsent(item.rack(), rack -> new ArrayList<>()).add(item);
         }
+        int deepest = racks.values().stream().mapToInt(List::size).max().orElse(1);
+        int longest = scene.instance.items().stream()
+                .mapToInt(item -> item.id().length())
+                .max()
+                .orElse(1);
+        double side = unit * 0.6;
+        double size = Math.min(Math.min(unit * 0.28, side * 0.8 / deepest), side * 1.4 / longest);
         racks.forEach((rack, stock) -> {
-            double side = unit * 0.6;
             double stripe = side / stock.size();
             for (int index = 0; index < stock.size(); index++) {
                 String id = stock.get(index).id();
@@ -233,8 +166,7 @@ public final class Picture {
                         paints.containsKey(id) ? "#fff" : INK,
                         unit / 50,
                         id);
-                double size = Math.min(Math.min(unit * 0.28, stripe * 0.8), side * 1.4 / id.length());
-                if (size >= 6) {
+                if (size >= 7) {
                     svg.label(sheet.x(rack), top + stripe / 2, size, paint.ink(), id);
                 }
             }

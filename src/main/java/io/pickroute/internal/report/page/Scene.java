@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** What the page and the picture show: a floor, and perhaps a plan, valid or not, with what is known about it. */
 public final class Scene {
@@ -83,6 +84,13 @@ public final class Scene {
     /** Returns the rules that the plan breaks, earliest first. */
     public List<Violation> violations() {
         return verdict.map(Verdict::violations).orElse(List.of());
+    }
+
+    /** Returns whether the checker may have left violations out. */
+    boolean hasMoreViolations() {
+        return violations().stream()
+                .collect(Collectors.groupingBy(Violation::rule, Collectors.counting()))
+                .containsValue((long) Checker.MOST_VIOLATIONS);
     }
 
     /** Returns a status of the result format, or {@code valid} or {@code invalid} where only the checker speaks. */

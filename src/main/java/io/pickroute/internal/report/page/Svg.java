@@ -19,6 +19,13 @@ final class Svg {
         text.append(parts[values.length]).append('\n');
     }
 
+    /** Appends a filled path, unless it is empty. */
+    void shape(String data, String fill) {
+        if (!data.isEmpty()) {
+            add("<path d='?' fill='?'/>", data, fill);
+        }
+    }
+
     /** Appends bold text, centred on a point. */
     void label(double x, double y, double size, String colour, String label) {
         add(

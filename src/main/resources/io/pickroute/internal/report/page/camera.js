@@ -8,6 +8,7 @@ import { columns, data, pointOf, rows } from "./plan.js";
 const LARGEST_SCALE = 110;
 /** Pixels kept round the floor, for the row and column numbers. */
 const MARGIN = 28;
+const MARGIN_ABOVE = 20;
 
 const offGrid = data.violations.some(({ cell }) => cell && data.layout[cell[0] - 1]?.[cell[1] - 1] === undefined);
 /** Cells kept round the floor, for a vehicle that leaves it. */
@@ -18,17 +19,17 @@ export const camera = { x: 0, y: 0, scale: 0, width: 0, height: 0 };
 
 function fittingScale() {
   const across = (camera.width - 2 * MARGIN) / (columns + 2 * rim);
-  const down = (camera.height - 2 * MARGIN) / (rows + 2 * rim);
+  const down = (camera.height - 2 * MARGIN_ABOVE) / (rows + 2 * rim);
   return clamp(Math.min(across, down), 0.001, LARGEST_SCALE);
 }
 
 /**
  * @param {number} centre
  * @param {number} cells
- * @param {number} pixels
+ * @param {number} room the pixels from the centre to the margin
  */
-function keepInView(centre, cells, pixels) {
-  const slack = Math.max(0, cells / 2 + rim - (pixels / 2 - MARGIN) / camera.scale);
+function keepInView(centre, cells, room) {
+  const slack = Math.max(0, cells / 2 + rim - room / camera.scale);
   return clamp(centre, (cells + 1) / 2 - slack, (cells + 1) / 2 + slack);
 }
 
@@ -39,8 +40,8 @@ function keepInView(centre, cells, pixels) {
  */
 export function lookAt({ x, y }, scale = camera.scale) {
   camera.scale = clamp(scale, fittingScale(), LARGEST_SCALE);
-  camera.x = keepInView(x, columns, camera.width);
-  camera.y = keepInView(y, rows, camera.height);
+  camera.x = keepInView(x, columns, camera.width / 2 - MARGIN);
+  camera.y = keepInView(y, rows, camera.height / 2 - MARGIN_ABOVE);
 }
 
 /**

@@ -80,4 +80,6 @@ interface PageData {
   /** Where vehicles are held up, the worst first. */
   heat: { cell: Cell; ticks: number }[];
   violations: Violation[];
+  /** Whether the checker may have left some out. */
+  moreViolations: boolean;
 }

@@ -46,12 +46,21 @@ export function onClick(id, action) {
 /** @typedef {[string, ...(Node | string)[]]} Fact a name, then its value */
 
 /**
- * Fills a description list.
+ * Fills a description list. Entries that read the same stay, so that their links can be clicked while the plan plays.
  * @param {string} id
  * @param {Fact[]} facts
  */
 export function showFacts(id, facts) {
-  byId(id).replaceChildren(...facts.flatMap(([name, ...value]) => [make("dt", "", name), make("dd", "", ...value)]));
+  const list = byId(id);
+  const entries = facts.flatMap(([name, ...value]) => [make("dt", "", name), make("dd", "", ...value)]);
+  if (entries.length !== list.childElementCount) {
+    list.replaceChildren(...entries);
+  }
+  for (const [at, entry] of entries.entries()) {
+    if (!entry.isEqualNode(list.children[at])) {
+      list.children[at].replaceWith(entry);
+    }
+  }
 }
 
 /** @param {number} value */

@@ -7,7 +7,9 @@ import { state } from "./state.js";
 /** The layer that time does not change: tiles, heat map, row and column numbers. */
 
 /** From this many pixels a cell, tiles are drawn one by one. */
-const DETAILED = 16;
+const DETAILED = 14;
+/** The pixels that the row and column numbers take. */
+export const RULERS = { width: 26, height: 18 };
 
 /** @type {Record<string, string>} */
 const TILES = { ".": "floor", D: "depot", "#": "rack", X: "wall" };
@@ -59,12 +61,13 @@ function drawDetail(pen) {
   for (let column = left; column < right; column++) {
     pen.fillRect(Math.round(leftOf(column + 0.5) - 0.5), topOf(top - 0.5), 1, (bottom - top + 1) * scale);
   }
-  pen.font = fontOf(scale * 0.42);
+  const corner = scale < 40 ? 0 : scale * 0.34;
+  pen.font = fontOf(clamp(scale * 0.24, 11, 20));
   pen.fillStyle = colour("good");
   for (let row = top; row <= bottom; row++) {
     for (let column = left; column <= right; column++) {
       if (data.layout[row - 1][column - 1] === "D") {
-        pen.fillText("D", leftOf(column), topOf(row) + scale * 0.02);
+        pen.fillText("D", leftOf(column) + corner, topOf(row) + corner + 1);
       }
     }
   }
@@ -79,7 +82,7 @@ function drawDepots(pen) {
   pen.beginPath();
   for (let row = top; row <= bottom; row++) {
     for (const depot of data.layout[row - 1].matchAll(/D/g)) {
-      addSquare(pen, [row, depot.index + 1], Math.max(3, camera.scale - 1.5));
+      addSquare(pen, [row, depot.index + 1], Math.max(7, camera.scale - 1.5));
     }
   }
   strokeWith(pen, colour("good"), 1.25);
@@ -89,11 +92,11 @@ function drawDepots(pen) {
 function drawHeat(pen) {
   const low = channels("heat-low");
   const high = channels("heat-high");
-  pen.font = fontOf(Math.min(16, camera.scale * 0.42));
+  pen.font = fontOf(clamp(camera.scale * 0.42, 9, 20));
   for (const { cell, ticks } of data.heat.filter((spot) => isInView(pointOf(spot.cell))).reverse()) {
     const share = data.heat[0].ticks === 1 ? 0.5 : (ticks - 1) / (data.heat[0].ticks - 1);
     pen.beginPath();
-    addSquare(pen, cell, Math.max(4, camera.scale));
+    addSquare(pen, cell, Math.max(4 + 6 * share, camera.scale));
     fillWith(pen, `rgb(${low.map((value, at) => Math.round(value + (high[at] - value) * share))})`);
     if (camera.scale >= DETAILED) {
       pen.fillStyle = colour(share > 0.6 ? "card" : "text");
@@ -108,8 +111,8 @@ function drawHeat(pen) {
  */
 function drawRulers(pen) {
   const { top, bottom, left, right } = visibleCells();
-  const above = Math.max(18, topOf(0.5) - 1);
-  const before = Math.max(26, leftOf(0.5) - 1);
+  const above = Math.max(RULERS.height, topOf(0.5) - 1);
+  const before = Math.max(RULERS.width, leftOf(0.5) - 1);
   pen.fillStyle = colour("card");
   pen.fillRect(0, 0, camera.width, above);
   pen.fillRect(0, 0, before, camera.height);

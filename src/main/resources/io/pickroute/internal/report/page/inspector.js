@@ -106,6 +106,7 @@ function startFinder() {
     byId("names").replaceChildren(...found.map((thing) => new Option("", thing.id)));
   });
   box.addEventListener("change", () => document.activeElement === box && box.reportValidity() && choose());
+  box.addEventListener("keyup", (event) => event.key === "Enter" && choose());
 }
 
 /**

@@ -48,6 +48,9 @@ function pressKey(event) {
   const key = (event.key ?? "").toLowerCase();
   const { target } = event;
   tabbing ||= key === "tab";
+  if (key === "escape" && target === byId("find")) {
+    byId("find").blur();
+  }
   const shortcut = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
   if (
     shortcut ||

@@ -1,4 +1,4 @@
-import { firstAfter, roundStep } from "./numbers.js";
+import { clamp, firstAfter, roundStep } from "./numbers.js";
 import { colour, fillWith, fontOf, freshPen, strokeWith } from "./paint.js";
 import { data, vehicleOf, vehicles } from "./plan.js";
 import { state } from "./state.js";
@@ -8,7 +8,7 @@ import { state } from "./state.js";
 /** @import { Vehicle } from "./plan.js" */
 
 /** Heights in pixels. */
-export const LANE = 22;
+export const LANE = 20;
 export const AXIS = 26;
 /** Pixels kept free at both ends of the axis. */
 const INSET = 12;
@@ -46,7 +46,7 @@ function drawLane(pen, vehicle, middle) {
     pen.fillStyle = colour(name);
     for (const { from, to } of spans) {
       const length = pixelOfTime(to) - pixelOfTime(from);
-      const width = Math.max(1.5, length > 6 ? length - 1 : length);
+      const width = Math.max(length === 0 ? 2.5 : 1.5, length > 6 ? length - 1 : length);
       pen.fillRect(pixelOfTime(from) + (length - width) / 2, middle - height / 2, width, height);
     }
   };
@@ -56,7 +56,11 @@ function drawLane(pen, vehicle, middle) {
   drawBars(spansInView(vehicle.travels), "travel", 4);
   drawBars(spansInView(vehicle.waits), "wait", 8);
   drawBars(picks, "pick", 14);
-  drawBars(drops, "drop", 4);
+  drawBars(
+    drops.filter(({ from, to }) => pixelOfTime(to) - pixelOfTime(from) > 6),
+    "drop",
+    4,
+  );
   const half = reel.ticks > reel.width ? 3 : 5;
   pen.beginPath();
   for (const left of drops.map((drop) => pixelOfTime(drop.to))) {
@@ -93,11 +97,16 @@ function drawLane(pen, vehicle, middle) {
 function drawAxis(pen, ticks) {
   pen.clearRect(0, 0, reel.width, AXIS);
   const flag = data.makespan ? pixelOfTime(data.makespan) : Number.POSITIVE_INFINITY;
+  /** @param {number} tick */
+  const number = (tick) => {
+    const half = pen.measureText(`${tick}`).width / 2;
+    pen.fillText(`${tick}`, clamp(pixelOfTime(tick), half, reel.width - half), 12);
+  };
   pen.fillStyle = colour("muted");
   for (const tick of ticks.filter((each) => Math.abs(pixelOfTime(each) - flag) > 30)) {
-    pen.fillText(`${tick}`, pixelOfTime(tick), 12);
+    number(tick);
   }
-  if (flag < reel.width) {
+  if (data.makespan && flag < reel.width) {
     pen.beginPath();
     pen.moveTo(flag, AXIS - 6);
     pen.lineTo(flag, reel.height);
@@ -106,8 +115,7 @@ function drawAxis(pen, ticks) {
     pen.setLineDash([]);
     pen.font = fontOf(11, 700);
     pen.fillStyle = colour("good");
-    const label = `${data.makespan}`;
-    pen.fillText(label, Math.min(flag, reel.width - pen.measureText(label).width / 2), 12);
+    number(data.makespan);
   }
 }
 

@@ -42,7 +42,7 @@ function showHotSpots() {
   const total = data.heat.reduce((sum, spot) => sum + spot.ticks, 0);
   byId("waiting-text").textContent =
     total === 0
-      ? "No vehicle stands waiting for another."
+      ? "No vehicle waits, unless for an item's release."
       : `${counted(total, "tick")} of waiting on ${counted(data.heat.length, "cell")}.`;
   for (const { cell, ticks } of data.heat.slice(0, HOT_SPOTS)) {
     const meter = make("span", "meter");
@@ -54,6 +54,7 @@ function showHotSpots() {
   byId("heat-most").textContent = formatNumber(data.heat[0]?.ticks ?? 0);
   watch(["heat"], () => {
     byId("heat-key").hidden = !state.heat;
+    byId("floor-legend").hidden = state.heat;
   });
 }
 

@@ -7,7 +7,7 @@ import { data, vehicles } from "./plan.js";
 /** @import { Item, Vehicle } from "./plan.js" */
 
 /** In a larger fleet the routes hide the floor, so they start switched off. */
-const MOST_ROUTES = 20;
+const MOST_ROUTES = 12;
 
 export const state = {
   time: 0,

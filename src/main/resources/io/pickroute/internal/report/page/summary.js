@@ -16,19 +16,20 @@ const MEANINGS = {
 };
 
 /**
- * A gap in per cent, rounded up so that an open gap never reads as none.
+ * The gap in per cent; an open one never reads as none.
  * @param {number} makespan
  * @param {number} bound
  */
 function formatGap(makespan, bound) {
-  return `${formatNumber(Math.ceil((1000 * (makespan - bound)) / Math.max(1, bound)) / 10)}%`;
+  const gap = (100 * (makespan - bound)) / Math.max(1, bound);
+  return gap > 0 && gap < 0.1 ? "< 0.1%" : `${Number(gap.toFixed(1))}%`;
 }
 
 function showHeader() {
   const { claim, makespan, status, violations } = data;
   const fleet = vehicles.filter((vehicle) => vehicle.capacity !== undefined).length;
   byId("name").textContent = data.name;
-  byId("status").textContent = claim?.quoted ? `${status}, as stated` : status;
+  byId("status").textContent = claim?.quoted && status === "optimal" ? "optimal, as stated" : status;
   byId("status").className = status;
   const size = [`${rows} \u00d7 ${columns} cells`, counted(fleet, "vehicle"), counted(items.length, "item")];
   byId("size").textContent = size.join(" \u00b7 ");
@@ -44,7 +45,7 @@ function showHeader() {
     figures.push(["Gap", formatGap(makespan, claim.bound)]);
   }
   if (violations.length > 0) {
-    figures.push(["Violations", formatNumber(violations.length)]);
+    figures.push(["Violations", `${formatNumber(violations.length)}${data.moreViolations ? "+" : ""}`]);
   }
   showFacts("figures", figures);
 }

@@ -7,6 +7,8 @@ import { seek, select, state, watch } from "./state.js";
 /** The timeline's names, playhead, scrolling and zoom. */
 
 const FEWEST_TICKS = 20;
+/** The pixels that the timeline leaves to the floor. */
+const LOWEST_STAGE = 200;
 
 /**
  * Shows this many ticks, with the playhead at the given share of them.
@@ -61,13 +63,47 @@ function startNames() {
   });
 }
 
+/** Lets the reader share the height between floor and timeline: by a drag, or by a click for most and back. */
+function startGrip() {
+  const grip = byId("grip");
+  const lanes = byId("lanes");
+  const most = () => lanes.clientHeight + byId("stage").clientHeight - LOWEST_STAGE;
+  let press = { y: 0, height: 0, dragged: false };
+  grip.addEventListener("pointerdown", (event) => {
+    grip.setPointerCapture(event.pointerId);
+    press = { y: event.clientY, height: lanes.clientHeight, dragged: false };
+  });
+  grip.addEventListener("pointermove", (event) => {
+    if (grip.hasPointerCapture(event.pointerId) && event.clientY !== press.y) {
+      press.dragged = true;
+      lanes.style.setProperty("--lanes", `${clamp(press.height + press.y - event.clientY, LANE, most())}px`);
+    }
+  });
+  grip.addEventListener("click", () => {
+    if (!press.dragged) {
+      lanes.style.setProperty("--lanes", lanes.style.getPropertyValue("--lanes") ? "" : `${most()}px`);
+    }
+    press.dragged = false;
+  });
+}
+
+/** Names the vehicle that sets the makespan, whose lane may be scrolled out of view. */
+function showLastDelivery() {
+  const last = data.makespan ? vehicles.find((vehicle) => vehicle.finish === data.makespan) : undefined;
+  byId("last-key").hidden = !last;
+  if (last) {
+    byId("last-delivery").append(makeButton("link", () => select(last), `by ${last.id}`));
+  }
+}
+
 export function startTimeline() {
   const bars = byId("bars");
   byId("timeline").style.setProperty("--lane", `${LANE}px`);
   byId("timeline").style.setProperty("--axis", `${AXIS}px`);
-  byId("last-key").hidden = !data.makespan;
   byId("time-zoom").hidden = data.end <= FEWEST_TICKS;
+  showLastDelivery();
   startNames();
+  startGrip();
   /** @param {PointerEvent} event */
   const scrub = (event) => seek(clamp(timeOfPixel(event.offsetX), reel.from, reel.from + reel.ticks));
   bars.addEventListener("pointerdown", (event) => {

@@ -1,4 +1,5 @@
 import { addSquare, camera, isInView, leftOf, topOf } from "./camera.js";
+import { RULERS } from "./ground.js";
 import { clamp } from "./numbers.js";
 import { colour, fillWith, fontOf, freshPen, strokeWith } from "./paint.js";
 import {
@@ -30,7 +31,7 @@ const TURN = 2 * Math.PI;
 
 /** A vehicle's radius in pixels, with its load ring; it stays visible on a large floor. */
 export function vehicleRadius() {
-  return Math.max(4.5, camera.scale * 0.42);
+  return Math.max(4.5, Math.min(camera.scale * 0.48, 3 + camera.scale * 0.36));
 }
 
 /**
@@ -49,9 +50,14 @@ function beginCircle(pen, { x, y }, radius, from = 0, to = 1) {
  * @param {boolean} released
  */
 function drawBox(pen, { x, y }, released, side = Math.max(2.5, camera.scale * 0.54)) {
-  const edge = side < 12 ? 0.6 : 1.25;
+  const edge = side < 12 ? 0.75 : 1.25;
   const left = leftOf(x) - side / 2;
   const top = topOf(y) - side / 2;
+  if (released && side < 7) {
+    pen.fillStyle = colour("item-small");
+    pen.fillRect(left, top, side, side);
+    return;
+  }
   pen.fillStyle = colour(released ? "item-edge" : "muted");
   pen.fillRect(left, top, side, side);
   pen.fillStyle = colour(released ? "item" : "rack");
@@ -97,7 +103,7 @@ function drawWay(pen, vehicle, from, to) {
       pen.lineTo(leftOf(point.x + shift), topOf(point.y + shift));
     }
   }
-  const width = clamp(camera.scale * 0.07, 1.5, 4);
+  const width = clamp(camera.scale * 0.07, vehicle === vehicleOf(state.selection) ? 2.5 : 1.5, 4);
   strokeWith(pen, vehicle.fill, width);
   beginCircle(pen, { x: point.x + shift, y: point.y + shift }, width * 1.5);
   fillWith(pen, vehicle.fill);
@@ -107,13 +113,13 @@ function drawWay(pen, vehicle, from, to) {
 function drawRoutes(pen) {
   const chosen = vehicleOf(state.selection);
   if (chosen) {
-    pen.globalAlpha = 0.3;
+    pen.globalAlpha = 0.45;
     drawWay(pen, chosen, 0, chosen.moves.length);
   }
   for (const vehicle of vehicles.filter((each) => state.routes || each === chosen)) {
     const stop = nextService(vehicle, state.time)?.from ?? vehicle.moves.length;
     if (stop > state.time) {
-      pen.globalAlpha = chosen && vehicle !== chosen ? 0.25 : 0.9;
+      pen.globalAlpha = chosen && vehicle !== chosen ? 0.2 : 0.95;
       drawWay(pen, vehicle, state.time, Math.min(stop, state.tick + LOOK_AHEAD));
     }
   }
@@ -134,7 +140,7 @@ function drawLoad(pen, vehicle, point) {
     beginCircle(pen, point, radius * 0.87, 0, Math.max(0.04, load / capacity));
     strokeWith(pen, colour("item"), radius * 0.24);
   }
-  if (radius >= 10 && capacity > 1 && capacity <= MOST_SLOTS) {
+  if (radius >= 16 && capacity > 1 && capacity <= MOST_SLOTS) {
     for (let slot = 0; slot < capacity; slot++) {
       beginCircle(pen, point, radius * 0.87, slot / capacity - 0.006, slot / capacity + 0.006);
       strokeWith(pen, colour("muted"), radius * 0.26);
@@ -173,12 +179,13 @@ function drawVehicle(pen, vehicle, point) {
   beginCircle(pen, point, radius * 0.74);
   fillWith(pen, vehicle.fill);
   drawLoad(pen, vehicle, point);
-  if (radius < 9) {
+  if (radius < 8) {
     return;
   }
   pen.fillStyle = vehicle.ink;
-  pen.font = fontOf(Math.max(8, radius * 0.58));
-  pen.fillText(vehicle.badge, leftOf(point.x), topOf(point.y) + radius * 0.04, radius * 1.3);
+  pen.font = fontOf(Math.max(9, radius * 0.58));
+  const label = radius < 15 ? vehicle.badge.replace(/^\D+(?=\d)/, "") : vehicle.badge;
+  pen.fillText(label, leftOf(point.x), topOf(point.y) + radius * 0.04, radius * 1.3);
   if (activity === "waiting") {
     const corner = { x: point.x + 0.31, y: point.y - 0.31 };
     const unit = radius * 0.09;
@@ -216,14 +223,10 @@ function drawMarks(pen) {
   strokeWith(pen, colour("bad"), 3);
 }
 
-export function drawTraffic() {
-  const pen = freshPen("traffic", camera);
-  pen.globalAlpha = state.heat ? 0.3 : 1;
-  drawItems(pen);
-  pen.globalAlpha = 1;
-  drawRoutes(pen);
-  pen.globalAlpha = state.heat ? 0.45 : 1;
-  /** How many vehicles are drawn on each point: those that collide fan out, so that each shows. */
+/** @param {CanvasRenderingContext2D} pen */
+function drawFleet(pen) {
+  // Vehicles that collide fan out, so that each shows.
+  /** @type {Map<string, number>} */
   const crowds = new Map();
   for (const vehicle of vehicles) {
     const point = positionAt(vehicle, state.time);
@@ -237,6 +240,33 @@ export function drawTraffic() {
       drawVehicle(pen, vehicle, { x: point.x + shift, y: point.y + shift });
     }
   }
-  pen.globalAlpha = 1;
+}
+
+/**
+ * The vehicles as mere outlines, through which the heat map shows.
+ * @param {CanvasRenderingContext2D} pen
+ */
+function drawOutlines(pen) {
+  for (const vehicle of vehicles) {
+    beginCircle(pen, positionAt(vehicle, state.time), Math.max(2, camera.scale * 0.44));
+    strokeWith(pen, vehicle.fill, clamp(camera.scale * 0.06, 1, 3));
+  }
+}
+
+export function drawTraffic() {
+  const pen = freshPen("traffic", camera);
+  if (state.heat) {
+    drawOutlines(pen);
+  } else {
+    drawItems(pen);
+    drawRoutes(pen);
+    drawFleet(pen);
+  }
   drawMarks(pen);
+  if (topOf(0.5) < RULERS.height) {
+    pen.clearRect(0, 0, camera.width, RULERS.height);
+  }
+  if (leftOf(0.5) < RULERS.width) {
+    pen.clearRect(0, 0, RULERS.width, camera.height);
+  }
 }

@@ -55,7 +55,7 @@ export function startTransport() {
   speed.append(...SPEEDS.map((ticks) => new Option(`${ticks} tick${ticks === 1 ? "" : "s"}/s`, `${ticks}`)));
   speed.addEventListener("change", () => update({ speed: Number(speed.value) }));
   byId("end").textContent = `${data.end}`;
-  byId("tick").style.minWidth = `${`${data.end}`.length}ch`;
+  byId("clock").style.minWidth = `${7 + 2.1 * `${data.end}`.length}ch`;
   onClick("play", togglePlay);
   onClick("rewind", () => seek(0));
   onClick("back", () => stepBy(-1));

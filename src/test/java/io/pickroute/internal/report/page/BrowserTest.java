@@ -99,7 +99,11 @@ class BrowserTest {
         assertTick(11);
         browser.find("#rewind").click();
         assertTick(0);
-        browser.actions().keyDown(Keys.SHIFT).sendKeys(Keys.RIGHT).keyUp(Keys.SHIFT).perform();
+        browser.actions()
+                .keyDown(Keys.SHIFT)
+                .sendKeys(Keys.RIGHT)
+                .keyUp(Keys.SHIFT)
+                .perform();
         assertTick(10);
         browser.find("#scrubber").sendKeys(Keys.HOME, Keys.RIGHT);
         assertTick(1);
@@ -140,10 +144,27 @@ class BrowserTest {
         browser.open(page);
         int start = browser.find("#playhead").getLocation().x;
         int width = browser.find("#bars").getSize().width;
-        browser.actions().moveToElement(browser.find("#bars"), width / 4, 0).click().perform();
+        browser.actions()
+                .moveToElement(browser.find("#bars"), width / 4, 0)
+                .click()
+                .perform();
         assertTick(8);
         double moved = browser.find("#playhead").getLocation().x - start;
         assertEquals(8 / 11.0, moved / width, 0.03);
+    }
+
+    @Test
+    void theTimelineNamesTheLastDeliveryAndGivesUpHeight() throws IOException {
+        browser.open(page);
+        browser.find("#last-delivery button").click();
+        assertEquals("v2", browser.text("#selection-name"));
+        int height = browser.find("#stage").getSize().height;
+        browser.actions()
+                .clickAndHold(browser.find("#grip"))
+                .moveByOffset(0, 15)
+                .release()
+                .perform();
+        assertEquals(height + 15, browser.find("#stage").getSize().height);
     }
 
     @Test
@@ -153,10 +174,16 @@ class BrowserTest {
         browser.open(Page.html(hall, result(Status.FEASIBLE, Optional.of(plan), OptionalInt.of(11))));
         double[] whole = browser.camera();
         browser.find("#zoom-in").click();
-        browser.actions().scrollFromOrigin(ScrollOrigin.fromElement(browser.find("#stage")), 0, -200).perform();
+        browser.actions()
+                .scrollFromOrigin(ScrollOrigin.fromElement(browser.find("#stage")), 0, -200)
+                .perform();
         browser.await("document.getElementById('stage').dataset.camera.split(' ')[2] > " + 1.6 * whole[2]);
         double[] near = browser.camera();
-        browser.actions().clickAndHold(browser.find("#stage")).moveByOffset(0, 60).release().perform();
+        browser.actions()
+                .clickAndHold(browser.find("#stage"))
+                .moveByOffset(0, 60)
+                .release()
+                .perform();
         assertEquals(near[1] - 60 / near[2], browser.camera()[1], 0.01);
         browser.press("0");
         assertArrayEquals(whole, browser.camera(), 1e-9);
@@ -227,7 +254,7 @@ class BrowserTest {
     @Test
     void everyViolationOfAHopelessPlanCanBeVisited() throws IOException {
         browser.open(Sample.view(folder, Sample.HOPELESS).out());
-        assertTrue(browser.text("#violation-list").contains("cell [2000000000, -7]"));
+        assertTrue(browser.text("#violation-list").contains("cell [2000000, -7]"));
         assertEquals("v1 v2 3 stranger", browser.text("#lane-names"));
         browser.script("""
                 for (const row of document.querySelectorAll('#lane-names button, #violation-list button')) row.click();
@@ -241,9 +268,10 @@ class BrowserTest {
     void aRunShowsItsBoundAndHowItClosedIn() throws IOException {
         browser.open(Page.html(instance, result(Status.FEASIBLE, Optional.of(plan), OptionalInt.of(11))));
         assertEquals("feasible", browser.text("#status"));
-        assertEquals("Makespan 11 Lower bound 9 Gap 22.3%", browser.text("#figures"));
+        assertEquals("Makespan 11 Lower bound 9 Gap 22.2%", browser.text("#figures"));
         assertTrue(browser.text("#proof-text").contains("Bound: the workload"));
-        assertTrue(browser.find("#chart .best").getLocation().y < browser.find("#chart .bound").getLocation().y);
+        assertTrue(browser.find("#chart .best").getLocation().y
+                < browser.find("#chart .bound").getLocation().y);
     }
 
     @Test
@@ -264,7 +292,9 @@ class BrowserTest {
         browser.resize(340, 700);
         browser.nextFrame();
         assertNotEquals(light, browser.paint("ground", 1, 2));
-        assertEquals(0L, browser.script("const root = document.documentElement; return root.scrollWidth - root.clientWidth"));
+        assertEquals(
+                0L,
+                browser.script("const root = document.documentElement; return root.scrollWidth - root.clientWidth"));
         browser.find("#theme").click();
         assertEquals(light, browser.paint("ground", 1, 2));
     }
@@ -274,7 +304,16 @@ class BrowserTest {
                 new Progress(Duration.ofMillis(10), OptionalInt.empty(), 7),
                 new Progress(Duration.ofMillis(40), makespan, 9));
         return new Result(
-                instance.name(), status, found, makespan, 9, "the workload", List.of(), history, List.of(), Duration.ofSeconds(1));
+                instance.name(),
+                status,
+                found,
+                makespan,
+                9,
+                "the workload",
+                List.of(),
+                history,
+                List.of(),
+                Duration.ofSeconds(1));
     }
 
     private static String paintOn(Cell cell) {

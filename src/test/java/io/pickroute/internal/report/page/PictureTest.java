@@ -32,7 +32,7 @@ class PictureTest {
     @Test
     void aFilesStatusIsMarkedAsStatedAndDroppedForAnInvalidPlan() throws Exception {
         String claim = "status: optimal\nlower_bound: 11\n";
-        assertTrue(value(draw(claim + Sample.PLAN), "/svg/title").endsWith("optimal as stated in the plan's file"));
+        assertTrue(value(draw(claim + Sample.PLAN), "/svg/title").endsWith("optimal (as stated)"));
         Document colliding = draw(claim + Sample.COLLIDING);
         assertEquals(Sample.NAME + ": invalid: 1 violation", value(colliding, "/svg/title"));
         assertEquals("1", value(colliding, "count(//path[@stroke='#b3261e'])"));

@@ -53,7 +53,7 @@ final class Sample {
     static final String HOPELESS = """
             vehicles:
               - id: v1
-                path: [[4,6], [5,6], [2000000000,-7], [2000000000,-7], [1,1]]
+                path: [[4,6], [5,6], [2000000,-7], [2000000,-7], [1,1]]
                 events:
                   - {type: pick, item: ghost, time: 3}
                   - {type: pick, item: nuts, time: 1}

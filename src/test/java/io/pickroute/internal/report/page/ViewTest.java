@@ -44,10 +44,15 @@ class ViewTest {
     void badUsageWritesNothing() throws IOException {
         Path plan = folder.resolve("plan.yaml");
         Path page = folder.resolve("page.html");
-        assertEquals(2, Sample.view(folder, Sample.PLAN, "--output", plan.toString()).code());
+        assertEquals(
+                2, Sample.view(folder, Sample.PLAN, "--output", plan.toString()).code());
         assertEquals(Sample.PLAN, Files.readString(plan));
-        assertEquals(2, Sample.view(folder, Sample.PLAN, "--svg", "--html", page.toString()).code());
-        assertEquals(2, Sample.view(folder, "vehicles: [", "--html", page.toString()).code());
+        assertEquals(
+                2,
+                Sample.view(folder, Sample.PLAN, "--svg", "--html", page.toString())
+                        .code());
+        assertEquals(
+                2, Sample.view(folder, "vehicles: [", "--html", page.toString()).code());
         assertFalse(Files.exists(page));
     }
 
@@ -60,7 +65,9 @@ class ViewTest {
         assertEquals(8, data.at("/vehicles/0/finish").asInt());
         assertEquals(2, data.at("/vehicles/0/services/1/load").asInt());
         assertEquals("[]", data.at("/vehicles/0/waits").toString());
-        assertEquals("[{\"from\":2,\"to\":3},{\"from\":7,\"to\":9}]", data.at("/vehicles/1/waits").toString());
+        assertEquals(
+                "[{\"from\":2,\"to\":3},{\"from\":7,\"to\":9}]",
+                data.at("/vehicles/1/waits").toString());
         assertEquals("[{\"cell\":[4,4],\"ticks\":2}]", data.path("heat").toString());
     }
 
@@ -91,7 +98,9 @@ class ViewTest {
         JsonNode data = data(Sample.view(folder, claim.replace("; ", "\n") + "\n" + Sample.PLAN));
         assertEquals("valid", data.path("status").asString());
         assertFalse(data.has("claim"));
-        assertTrue(data.path("notes").toString().contains(cause), data.path("notes").toString());
+        assertTrue(
+                data.path("notes").toString().contains(cause),
+                data.path("notes").toString());
     }
 
     @Test
@@ -108,6 +117,7 @@ class ViewTest {
         String opening = "id=\"data\">";
         assertTrue(outcome.out().contains(opening), outcome.err());
         int from = outcome.out().indexOf(opening) + opening.length();
-        return JsonMapper.shared().readTree(outcome.out().substring(from, outcome.out().indexOf("</script>", from)));
+        return JsonMapper.shared()
+                .readTree(outcome.out().substring(from, outcome.out().indexOf("</script>", from)));
     }
 }

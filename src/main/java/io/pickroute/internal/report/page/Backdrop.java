@@ -1,0 +1,93 @@
+package io.pickroute.internal.report.page;
+
+import io.pickroute.warehouse.Cell;
+import io.pickroute.warehouse.Layout;
+import io.pickroute.warehouse.Tile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The picture's floor: tiles, grid, and row and column numbers. */
+final class Backdrop {
+    private static final String DEPOT_INK = "#00694d";
+
+    private final Svg svg;
+    private final Sheet sheet;
+    private final Layout layout;
+    private final double unit;
+
+    Backdrop(Svg svg, Sheet sheet) {
+        this.svg = svg;
+        this.sheet = sheet;
+        layout = sheet.layout();
+        unit = sheet.unit();
+    }
+
+    void draw() {
+        int margin = sheet.margin();
+        svg.add(
+                "<rect x='?' y='?' width='?' height='?' fill='#f9fafb' stroke='#c3cbd7'/>",
+                margin,
+                margin,
+                layout.columns() * unit,
+                layout.rows() * unit);
+        drawTiles(Tile.RACK, "#cfd6e0");
+        drawTiles(Tile.WALL, "#566173");
+        if (sheet.isRoomy()) {
+            StringBuilder grid = new StringBuilder();
+            for (int row = 1; row < layout.rows(); row++) {
+                grid.append("M" + margin + " " + (margin + row * sheet.unit()) + "H" + (sheet.width() - margin));
+            }
+            for (int column = 1; column < layout.columns(); column++) {
+                grid.append("M" + (margin + column * sheet.unit()) + " " + margin + "V" + (sheet.height() - margin));
+            }
+            svg.add("<path d='?' fill='none' stroke='#e6eaef'/>", grid);
+        }
+        drawTiles(Tile.DEPOT, "#d3f0e4");
+        drawRulers();
+    }
+
+    /** Outlines the depots; it comes after the routes, which crowd there. */
+    void markDepots() {
+        for (Cell depot : layout.depots()) {
+            svg.add(
+                    "<rect x='?' y='?' width='?' height='?' fill='none' stroke='?' stroke-width='1.5'/>",
+                    sheet.x(depot) - unit / 2,
+                    sheet.y(depot) - unit / 2,
+                    unit,
+                    unit,
+                    DEPOT_INK);
+            if (sheet.isRoomy()) {
+                double corner = unit < 40 ? 0 : unit * 0.36;
+                svg.label(sheet.x(depot) + corner, sheet.y(depot) - corner, 14, DEPOT_INK, "D");
+            }
+        }
+    }
+
+    /** Draws all the tiles of a kind as one shape, so that no seams show between them. */
+    private void drawTiles(Tile tile, String fill) {
+        Pattern run = Pattern.compile(tile.symbol() + "+");
+        StringBuilder shape = new StringBuilder();
+        for (int row = 0; row < layout.rows(); row++) {
+            Matcher found = run.matcher(layout.lines().get(row));
+            while (found.find()) {
+                int length = found.group().length() * sheet.unit();
+                shape.append("M" + (sheet.margin() + found.start() * sheet.unit()) + " "
+                        + (sheet.margin() + row * sheet.unit()) + "h" + length + "v" + sheet.unit() + "h-" + length
+                        + "z");
+            }
+        }
+        svg.shape(shape.toString(), fill);
+    }
+
+    private void drawRulers() {
+        int step = sheet.isRoomy() ? 1 : 5;
+        svg.add("<g font-size='10' fill='?' text-anchor='middle'>", Picture.MUTED);
+        for (int column = step; column <= layout.columns(); column += step) {
+            svg.add("<text x='?' y='?'>?</text>", sheet.x(new Cell(1, column)), sheet.margin() - 7, column);
+        }
+        for (int row = step; row <= layout.rows(); row += step) {
+            svg.add("<text x='?' y='?'>?</text>", sheet.margin() - 13, sheet.y(new Cell(row, 1)) + 3.5, row);
+        }
+        svg.add("</g>");
+    }
+}
