@@ -1,7 +1,9 @@
 package io.pickroute;
 
 import io.pickroute.internal.baseline.Cooling;
+import io.pickroute.internal.baseline.Dispatcher;
 import io.pickroute.internal.baseline.PaperAnnealer;
+import io.pickroute.internal.baseline.Policy;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.search.Effort;
 import io.pickroute.internal.search.Incumbent;
@@ -11,7 +13,14 @@ final class Baselines {
     private Baselines() {}
 
     static void run(Problem problem, Incumbent incumbent, Effort effort, SolveOptions options) {
-        PaperAnnealer.run(problem, incumbent, effort, cooling(problem, options.paperSchedule()));
+        Engine engine = options.engine();
+        if (engine == Engine.PAPER) {
+            PaperAnnealer.run(problem, incumbent, effort, cooling(problem, options.paperSchedule()));
+        } else {
+            Dispatcher.run(problem, incumbent, effort, Policy.valueOf(engine.name())).ifPresent(why -> {
+                throw new EngineNotApplicableException(engine, why);
+            });
+        }
     }
 
     private static Cooling cooling(Problem problem, PaperSchedule schedule) {

@@ -1,0 +1,145 @@
+package io.pickroute.internal.baseline;
+
+import io.pickroute.internal.grid.Grid;
+import io.pickroute.internal.grid.Problem;
+import io.pickroute.warehouse.Cell;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A floor read as parallel aisles, which run all down or all across the drawing. An aisle is a strip of floor, of any
+ * width, with racks or walls along both sides. The aisles of one block begin and end together.
+ */
+final class Aisles {
+    /**
+     * Where an item is picked.
+     *
+     * @param item the item
+     * @param cell its access cell
+     * @param along that cell's position in the direction of the aisles
+     * @param lane its position across them
+     * @param aisle the aisle's first lane
+     * @param first the position of the aisle's first cell
+     * @param last the position of its last cell
+     */
+    record Place(int item, int cell, int along, int lane, int aisle, int first, int last) {}
+
+    final Place[] places;
+
+    private final Problem problem;
+    private final Grid grid;
+    private final boolean down;
+    private final boolean through;
+    private int placed;
+    private long length;
+    private String obstacle = "";
+
+    private Aisles(Problem problem, int[][] access, boolean down, boolean through) {
+        this.problem = problem;
+        this.down = down;
+        this.through = through;
+        grid = problem.grid;
+        places = new Place[problem.items];
+        TreeMap<Integer, Integer> blocks = new TreeMap<>();
+        while (placed < problem.items && place(placed, access[placed], blocks)) {
+            placed++;
+        }
+    }
+
+    /**
+     * Reads the floor in the direction that puts every item in an aisle; if both do, in that of the longer aisles.
+     *
+     * @param access by item, the cells from which it can be picked and then delivered
+     * @param through whether the aisles must be open at both ends
+     */
+    static Aisles of(Problem problem, int[][] access, boolean through) {
+        Aisles down = new Aisles(problem, access, true, through);
+        Aisles across = new Aisles(problem, access, false, through);
+        boolean better = across.placed == down.placed ? across.length > down.length : across.placed > down.placed;
+        return better ? across : down;
+    }
+
+    /** Returns why the items do not all lie in parallel aisles. */
+    Optional<String> obstacle() {
+        return placed == problem.items ? Optional.empty() : Optional.of(obstacle);
+    }
+
+    int along(int cell) {
+        return down ? grid.cell(cell).row() : grid.cell(cell).column();
+    }
+
+    int lane(int cell) {
+        return down ? grid.cell(cell).column() : grid.cell(cell).row();
+    }
+
+    /** Returns the cell just outside the place's aisle, in its lane, at the first or last end; -1 at a dead end. */
+    int mouth(Place place, boolean atFirst) {
+        return index(atFirst ? place.first() - 1 : place.last() + 1, place.lane());
+    }
+
+    private boolean place(int item, int[] access, TreeMap<Integer, Integer> blocks) {
+        Cell rack = problem.instance.items().get(item).rack();
+        String subject = "item " + problem.instance.items().get(item).id() + " on " + rack;
+        obstacle = "the floor has no parallel aisles that hold " + subject;
+        for (int cell : access) {
+            Place place = along(cell) == (down ? rack.row() : rack.column()) ? aisleAround(item, cell) : null;
+            int ends = place == null ? 0 : (mouth(place, true) < 0 ? 0 : 1) + (mouth(place, false) < 0 ? 0 : 1);
+            if (place != null && ends > 0 && fitsBlocks(place, blocks)) {
+                length += place.last() - place.first() + 1;
+                if (ends == 2 || !through) {
+                    blocks.put(place.first(), place.last());
+                    places[item] = place;
+                    return true;
+                }
+                obstacle = "it needs parallel aisles that are open at both ends, and " + subject
+                        + " lies in a dead end; the return policy can serve it";
+            }
+        }
+        return false;
+    }
+
+    private static boolean fitsBlocks(Place place, TreeMap<Integer, Integer> blocks) {
+        Map.Entry<Integer, Integer> block = blocks.floorEntry(place.last());
+        return block == null
+                || block.getValue() < place.first()
+                || (block.getKey() == place.first() && block.getValue() == place.last());
+    }
+
+    /** Returns the place of an access cell, or null if it is merely beside a lone rack in an open space. */
+    private @Nullable Place aisleAround(int item, int cell) {
+        int along = along(cell);
+        int left = lane(cell);
+        int right = left;
+        while (index(along, left - 1) >= 0) {
+            left--;
+        }
+        while (index(along, right + 1) >= 0) {
+            right++;
+        }
+        int first = along;
+        int last = along;
+        while (isSection(first - 1, left, right)) {
+            first--;
+        }
+        while (isSection(last + 1, left, right)) {
+            last++;
+        }
+        return first == last && left < right ? null : new Place(item, cell, along, lane(cell), left, first, last);
+    }
+
+    /** Returns whether exactly these lanes, and not those beside them, are floor at a position. */
+    private boolean isSection(int along, int left, int right) {
+        for (int lane = left - 1; lane <= right + 1; lane++) {
+            if ((index(along, lane) >= 0) != (lane >= left && lane <= right)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int index(int along, int lane) {
+        return grid.index(down ? new Cell(along, lane) : new Cell(lane, along));
+    }
+}
