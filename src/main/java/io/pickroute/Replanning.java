@@ -31,7 +31,7 @@ final class Replanning {
                 ? "the last item was delivered at tick " + rest.origin() + ", which is past"
                 : now == 0
                         ? result.reason()
-                        : "with the past fixed and ticks counted from " + now + ": " + result.reason();
+                        : "with the past fixed, and counting tick " + now + " as 0: " + result.reason();
         return new Result(
                 result.instance(),
                 result.status(),

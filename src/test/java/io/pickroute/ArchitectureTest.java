@@ -41,10 +41,10 @@ class ArchitectureTest {
             Map.entry("replan", API + "grid"),
             Map.entry("export", API + "grid"),
             Map.entry("format", API),
-            Map.entry("report", API),
+            Map.entry("report", API + "format grid"),
             Map.entry("front", ENGINE + "bound route anneal exact baseline infer replan format"),
             Map.entry("study", API + "front format report"),
-            Map.entry("cli", API + "front format report export study"));
+            Map.entry("cli", API + "front format report export study grid"));
 
     @Test
     void packagesUseOnlyWhatTheyMay() {

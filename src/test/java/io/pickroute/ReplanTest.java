@@ -46,7 +46,7 @@ class ReplanTest {
                         new Event.Pick("near", 7),
                         new Event.Drop(List.of("far", "near"), 10)),
                 route(result).events());
-        assertTrue(result.reason().contains("counted from 4"), result.reason());
+        assertTrue(result.reason().contains("counting tick 4 as 0"), result.reason());
     }
 
     @Test
