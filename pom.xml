@@ -209,6 +209,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- Test libraries log through SLF4J, which otherwise warns that nobody listens. -->
+          <systemPropertyVariables><slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity></systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -43,7 +43,7 @@ class ArchitectureTest {
             Map.entry("format", API),
             Map.entry("report", API + "format grid"),
             Map.entry("front", ENGINE + "bound route anneal exact baseline infer replan format"),
-            Map.entry("study", API + "front format report"),
+            Map.entry("study", API + "front format report export"),
             Map.entry("cli", API + "front format report export study grid"));
 
     @Test
