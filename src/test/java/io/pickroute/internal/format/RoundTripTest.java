@@ -1,0 +1,102 @@
+package io.pickroute.internal.format;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import io.pickroute.plan.Checker;
+import io.pickroute.plan.Plan;
+import io.pickroute.plan.Result;
+import io.pickroute.plan.Route;
+import io.pickroute.warehouse.InputException;
+import io.pickroute.warehouse.Instance;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+class RoundTripTest extends Scratch {
+    private static final int SEEDS = 150;
+    private static final int DAMAGES = 400;
+    private static final List<String> DEBRIS = List.of(
+            "\"", "'", "[", "]", "{", "}", ":", ": ", ",", ";", "#", "\n", "\t", " ", "-", "- ", "*", "&a ", "*a", "<<: ", "!!", "%", "|", "?",
+            "0", "-1", "1.9", "2147483647", "99999999999", "null", "[]", "{}", "\\", "\"\\U9", "\u0001", "\u0085", "😀", "---\n", "(", "=");
+
+    @Test
+    void anInstanceIsReadAsItWasWritten() {
+        for (long seed = 0; seed < SEEDS; seed++) {
+            Instance instance = Samples.instance(seed);
+            assertEquals(instance, read(InstanceWriter.yaml(instance)), "seed " + seed);
+        }
+    }
+
+    @Test
+    void aPlanIsReadAsItWasWrittenInEveryForm() {
+        for (long seed = 0; seed < SEEDS; seed++) {
+            Instance instance = Samples.instance(seed);
+            Result result = Samples.result(instance, seed);
+            Plan plan = result.plan().orElseThrow();
+            PlanFile expected = new PlanFile(
+                    plan, Optional.of(result.status()), result.makespan(), OptionalInt.of(result.lowerBound()), Optional.of(result.reason()),
+                    result.history(), result.notes(), Optional.of(result.elapsed()));
+            assertEquals(expected, PlanReader.readResult(write("plan", ResultWriter.json(instance, result)), instance));
+            Plan paths = new Plan(plan.routes().stream().map(route -> new Route(route.vehicle(), route.path(), List.of())).toList());
+            assertEquals(paths, PlanReader.read(write("plan", PathWriter.csv(plan)), instance), "seed " + seed);
+            assertEquals(paths, PlanReader.read(write("plan", PathWriter.visualizer(plan)), instance), "seed " + seed);
+        }
+    }
+
+    @Test
+    void damagedInstancesAreReadOrRefused() {
+        write("picks.csv", example("picks.csv"));
+        write("grid.csv", example("grid.csv"));
+        for (String name : List.of("two-aisles.yaml", "small-warehouse.yaml", "from-grid.yaml")) {
+            damage("in.yaml", example(name), InstanceReader::read);
+        }
+        damage("picks.csv", example("picks.csv"), file -> read(example("small-warehouse.yaml")));
+        damage("grid.csv", example("grid.csv"), file -> read(example("from-grid.yaml")));
+        damage("a.map", "type octile\nheight 2\nwidth 3\nmap\n@S.\nT.E\n", file -> read("layout: a.map\nvehicles: 2"));
+        damage("tour.txt", example("tour.txt"), file -> HesslerIrnich.read(file, 2));
+    }
+
+    @Test
+    void damagedPlansAreReadOrRefused() {
+        Instance instance = Samples.instance(3);
+        Result result = Samples.result(instance, 3);
+        Plan plan = result.plan().orElseThrow();
+        for (String text : List.of(ResultWriter.json(instance, result), PathWriter.csv(plan), PathWriter.visualizer(plan))) {
+            damage("plan", text, file -> Checker.check(instance, PlanReader.read(file, instance)));
+        }
+    }
+
+    /** Cuts, repeats and litters a text. Only an InputException may come of it, and often one must. */
+    private void damage(String name, String text, Function<Path, ?> reader) {
+        int refused = 0;
+        for (int seed = 0; seed < DAMAGES; seed++) {
+            Random random = new Random(seed * 7919L);
+            StringBuilder damaged = new StringBuilder(text);
+            for (int blows = 1 + random.nextInt(3); blows > 0; blows--) {
+                int from = random.nextInt(damaged.length() + 1);
+                int to = Math.min(damaged.length(), from + random.nextInt(random.nextBoolean() ? 3 : 30));
+                switch (random.nextInt(6)) {
+                    case 0 -> damaged.setLength(from);
+                    case 1 -> damaged.delete(from, to);
+                    case 2 -> damaged.insert(from, damaged.substring(from, to));
+                    default -> damaged.replace(from, to, DEBRIS.get(random.nextInt(DEBRIS.size())));
+                }
+            }
+            Path file = write(name, damaged.toString());
+            try {
+                reader.apply(file);
+            } catch (InputException e) {
+                assertFalse(e.getMessage().matches("(?s).*(Exception|java\\.lang).*"), e.getMessage());
+                refused++;
+            } catch (RuntimeException e) {
+                throw new AssertionError("seed " + seed + " of " + name + ":\n" + damaged, e);
+            }
+        }
+        assertTrue(refused > DAMAGES / 4, name + " was refused only " + refused + " times");
+    }
+}
