@@ -38,7 +38,7 @@ final class Columns {
             "id", List.of("id", "item_id"),
             "rack", List.of("rack", "cell"),
             "column", List.of("column", "col"),
-            "location", List.of("location", "location_code", "bin", "code"),
+            "location", List.of("location", "location_code", "bin"),
             "quantity", List.of("quantity", "qty", "pcs", "pieces", "units"));
 
     private final Table table;
@@ -94,6 +94,11 @@ final class Columns {
 
     private boolean hasAny(List<String> fields) {
         return fields.stream().anyMatch(this::has);
+    }
+
+    /** Finds a field that the table must have, under one of these names. */
+    void require(String field, List<String> names) throws Mistake {
+        positions.put(field, table.require(names));
     }
 
     boolean has(String field) {

@@ -45,7 +45,7 @@ final class LocationsReader {
             wanted.add("location");
             Columns columns = new Columns(table, mapping, wanted);
             if (!columns.has("location")) {
-                table.require(List.of("location"));
+                columns.require("location", List.of("location", "code"));
             }
             for (CsvRows.Row row = table.next(faults); row != null; row = table.next(faults)) {
                 try {

@@ -1,5 +1,6 @@
 package io.pickroute.internal.format;
 
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -68,7 +69,7 @@ sealed interface Node {
         } else if (text.matches("[+-]?[1-9]\\d{0,2}[.,]\\d{3}")) {
             throw mistake(
                     what + " is " + shown() + ", which may be a fraction or thousands; write a plain whole number");
-        } else if (text.matches("[+-]?\\d{1,40}([.,]0+)?")) {
+        } else if (isWhole(text)) {
             value = (long) Double.parseDouble(text.replace(',', '.'));
         } else {
             throw mistake(what + " is " + shown() + "; it must be a whole number");
@@ -79,6 +80,12 @@ sealed interface Node {
             throw mistake(what + " is " + text + "; it must be " + range);
         }
         return (int) value;
+    }
+
+    /** Takes in the forms that spreadsheets and numeric libraries write: 2.0, 2,00 and 1.2E+01. */
+    private static boolean isWhole(String text) {
+        return text.matches("[+-]?\\d{1,40}([.,]\\d{1,40})?([eE][+-]?\\d{1,3})?")
+                && new BigDecimal(text.replace(',', '.')).stripTrailingZeros().scale() <= 0;
     }
 
     /** Returns which of the choices this word is. */

@@ -41,6 +41,7 @@ final class Places {
         Place place;
         if (isNamed(fields)) {
             place = named(fields);
+            refuseOtherLocation(fields, place);
         } else if (fields.has("location")) {
             place = coded(fields.get("location"));
         } else {
@@ -61,6 +62,23 @@ final class Places {
                     "the rack " + rack + " has no floor beside it, so nothing can be picked from it");
         }
         return place;
+    }
+
+    /** Beside a place, a code that the instance cannot resolve is just a label; one that it can must agree. */
+    private void refuseOtherLocation(Fields fields, Place place) throws Mistake {
+        String code = fields.text("location", "");
+        if (site.codes().find(code) != null || (pattern != null && pattern.split(code, new Fields(0, "", faults)))) {
+            Place coded = coded(fields.get("location"));
+            if (!coded.rack().equals(place.rack())
+                    && (coded.from().isEmpty() || !coded.from().equals(place.from()))) {
+                throw twice(fields, place, coded);
+            }
+        }
+    }
+
+    private static Mistake twice(Fields fields, Place one, Place other) {
+        return new Mistake(
+                fields.line(), "the place is given twice, as " + one.rack() + " and as " + other.rack() + "; keep one");
     }
 
     private static int lineOfRack(Fields fields) throws Mistake {
@@ -97,10 +115,7 @@ final class Places {
         }
         for (Place other : found) {
             if (!other.rack().equals(found.get(0).rack())) {
-                throw new Mistake(
-                        fields.line(),
-                        "the place is given twice, as " + found.get(0).rack() + " and as " + other.rack()
-                                + "; keep one");
+                throw twice(fields, found.get(0), other);
             }
         }
         return found.get(0);

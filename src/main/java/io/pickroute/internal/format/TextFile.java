@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The one place where bytes become text: any common encoding and line end in, plain {@code \n} lines out. */
 final class TextFile {
@@ -44,6 +46,9 @@ final class TextFile {
         }
         if (text.indexOf(0) >= 0) {
             throw new Mistake(lineAt(text, text.indexOf(0)), "this is not a text file; save it as UTF-8 text");
+        }
+        if (text.startsWith("```")) {
+            text = text.replaceAll("(?m)^```\\w*+ *+$", "");
         }
         if (text.isBlank()) {
             throw new Mistake(0, "the file is empty");
@@ -111,9 +116,19 @@ final class TextFile {
         if (!charset.equals(StandardCharsets.UTF_8) || someUtf8) {
             throw new Mistake(
                     lineAt(text, text.indexOf(UNREADABLE)),
-                    "the file is " + charset + " but this line is not; save the whole file as UTF-8");
+                    "this line is not valid " + charset + ", nor is the file Windows-1252; save it as UTF-8");
         }
-        return new String(bytes, Charset.forName("windows-1252"));
+        return western(new String(bytes, Charset.forName("windows-1252")));
+    }
+
+    /** Cyrillic, Greek and East Asian code pages show as runs of accented letters that no Western word has. */
+    private static String western(String text) throws Mistake {
+        Matcher foreign = Pattern.compile("[^\\x00-\\x7F\\xA0]{4}|\\x{FFFD}").matcher(text);
+        if (foreign.find()) {
+            throw new Mistake(
+                    lineAt(text, foreign.start()), "the file is neither Unicode nor Windows-1252; save it as UTF-8");
+        }
+        return text;
     }
 
     /** Goes by the byte-order mark, or else by the zero bytes that wide encodings put beside ASCII. */

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
@@ -20,6 +21,7 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 /** Reads YAML into {@link Node}s, with anchors and merge keys. It builds no objects, so tags have no effect. */
 final class YamlTree {
     private static final int LEAST_BUFFER = 1024;
+    private static final char NO_BREAK_SPACE = 0xA0;
 
     private final Parser parser;
     private final TreeBuilder tree;
@@ -36,7 +38,7 @@ final class YamlTree {
     }
 
     static Node parse(String text, long mostValues) throws Mistake {
-        YamlTree yaml = new YamlTree(withoutStrayTabs(text), mostValues);
+        YamlTree yaml = new YamlTree(withPlainSpaces(withoutStrayTabs(text)), mostValues);
         try {
             return yaml.document();
         } catch (MarkedYamlEngineException e) {
@@ -55,6 +57,16 @@ final class YamlTree {
         return text.indexOf('\t') < 0
                 ? text
                 : text.replaceAll("(?m)(?<![ \\t])[ \\t]++$", "").replaceAll("(?<=[:,}\\]]) *+\\t++", " ");
+    }
+
+    /** Text pasted from a web page has no-break spaces in its indentation and after its colons. */
+    private static String withPlainSpaces(String text) {
+        if (text.indexOf(NO_BREAK_SPACE) < 0) {
+            return text;
+        }
+        return Pattern.compile("(?m)^[\\h-]++|[:,]\\h++")
+                .matcher(text)
+                .replaceAll(gap -> gap.group().replace(NO_BREAK_SPACE, ' '));
     }
 
     private static Mistake explain(MarkedYamlEngineException e) {
@@ -130,12 +142,13 @@ final class YamlTree {
         List<Node.Entry> entries = new ArrayList<>();
         List<Node> merged = new ArrayList<>();
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
+            boolean plain = parser.peekEvent() instanceof ScalarEvent scalar && scalar.isPlain();
             Node key = value(depth + 1);
             String name = key.text("a key");
             boolean anchored = parser.peekEvent() instanceof NodeEvent next
                     && next.getAnchor().isPresent();
             Node value = value(depth + 1);
-            if (name.equals("<<")) {
+            if (plain && name.equals("<<")) {
                 merged.addAll(value.oneOrMore());
             } else {
                 entries.add(new Node.Entry(key.line(), name, value, anchored));

@@ -3,8 +3,9 @@ package io.pickroute.internal.format;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.pickroute.Pickroute;
 import io.pickroute.internal.cli.Main;
-import io.pickroute.testing.Exhaustive;
 import io.pickroute.warehouse.Cell;
 import io.pickroute.warehouse.Instance;
 import io.pickroute.warehouse.Item;
@@ -23,7 +24,8 @@ class CommandsTest extends Scratch {
 
     private String run(int exitCode, String command) {
         StringWriter out = new StringWriter();
-        assertEquals(exitCode, Main.run(command.split(" "), new PrintWriter(out), new PrintWriter(err)), err.toString());
+        assertEquals(
+                exitCode, Main.run(command.split(" "), new PrintWriter(out), new PrintWriter(err)), err.toString());
         return out.toString();
     }
 
@@ -44,7 +46,8 @@ class CommandsTest extends Scratch {
 
     @Test
     void theFilterTakesSeveralValuesAndShowWritesTheInstanceOut() {
-        String command = "show instances/examples/small-warehouse.yaml --format yaml --where Order=7002 --where Order=7003";
+        String command =
+                "show instances/examples/small-warehouse.yaml --format yaml --where Order=7002 --where Order=7003";
         assertEquals(List.of(new Cell(2, 9), new Cell(5, 7)), racks(read(run(0, command))));
         run(2, "show instances/examples/small-warehouse.yaml --where Order");
         assertTrue(err.toString().contains("NAME=VALUE"));
@@ -52,21 +55,29 @@ class CommandsTest extends Scratch {
 
     @Test
     void generateIsSeededAndMakesTheFloorsOfTheShippedFamilies() {
-        String ladder = "generate --aisles 5 --aisle-width 1,2 --bays 10 --depot bottom-middle --vehicles 6 --items 18 --seed ";
+        String ladder =
+                "generate --aisles 5 --aisle-width 1,2 --bays 10 --depot bottom-middle --vehicles 6 --items 18 --seed ";
         assertEquals(run(0, ladder + 1), run(0, ladder + 1));
         Instance fresh = read(run(0, ladder + 1));
         assertNotEquals(racks(fresh), racks(read(run(0, ladder + 2))));
         assertEquals(18, Set.copyOf(racks(fresh)).size());
-        assertEquals(InstanceReader.read(Path.of("instances/ladder/ladder-13.yaml")).layout(), fresh.layout());
+        assertEquals(
+                InstanceReader.read(Path.of("instances/ladder/ladder-13.yaml")).layout(), fresh.layout());
         Instance paper = InstanceReader.read(Path.of("instances/paper/paper-14.yaml"));
-        Instance like = read(run(0, "generate --single-racks --depot bottom-left --vehicles 4 --items 30 --last-release 9"));
+        Instance like =
+                read(run(0, "generate --single-racks --depot bottom-left --vehicles 4 --items 30 --last-release 9"));
         assertEquals(paper.layout(), like.layout());
         assertEquals(paper.vehicles(), like.vehicles());
         assertEquals(9, like.items().stream().mapToInt(Item::release).max().orElseThrow(), 1);
     }
 
     @ParameterizedTest
-    @CsvSource({"--aisles 0,--aisles is 0", "--vehicles 500,fit on this floor", "--depot left,the choices are", "--bays 999999,limit"})
+    @CsvSource({
+        "--aisles 0,--aisles is 0",
+        "--vehicles 500,fit on this floor",
+        "--depot left,the choices are",
+        "--bays 999999,limit"
+    })
     void generateRefusesWhatCannotBeBuilt(String options, String words) {
         run(2, "generate " + options);
         assertTrue(err.toString().contains(words), err.toString());
@@ -77,15 +88,27 @@ class CommandsTest extends Scratch {
         Instance tour = read(run(0, "import instances/examples/tour.txt"));
         assertEquals(List.of(new Cell(3, 1), new Cell(6, 9)), racks(tour));
         // Up aisle 0, over the top, down aisle 2 and back: 7 + 6 + 7 + 6.
-        assertEquals(OptionalInt.of(26), Exhaustive.optimum(tour));
-        assertEquals(".........", read(run(0, "import instances/examples/tour.txt --blocks 2")).layout().lines().get(4));
+        assertEquals(OptionalInt.of(26), Pickroute.solve(tour).makespan());
+        assertEquals(
+                ".........",
+                read(run(0, "import instances/examples/tour.txt --blocks 2"))
+                        .layout()
+                        .lines()
+                        .get(4));
     }
 
     @Test
     void importRefusesWhatTheGridCannotExpress() {
         String tour = example("tour.txt");
-        assertRefused(() -> HesslerIrnich.read(write("t", tour.replace("ID 1 AISLE", "ID 0 AISLE")), 1), "t:23", "scattered storage");
-        assertRefused(() -> HesslerIrnich.read(write("t", tour.replace("TO_AISLE : 3", "TO_AISLE : 5")), 1), "t:8", "only 3");
-        assertRefused(() -> HesslerIrnich.read(write("t", tour.replace("ID 1 QUANTITY 1\n", "")), 1), "t:22", "1 lines follow");
+        assertRefused(
+                () -> HesslerIrnich.read(write("t", tour.replace("ID 1 AISLE", "ID 0 AISLE")), 1),
+                "t:23",
+                "scattered storage");
+        assertRefused(
+                () -> HesslerIrnich.read(write("t", tour.replace("TO_AISLE : 3", "TO_AISLE : 5")), 1), "t:8", "only 3");
+        assertRefused(
+                () -> HesslerIrnich.read(write("t", tour.replace("ID 1 QUANTITY 1\n", "")), 1),
+                "t:22",
+                "1 lines follow");
     }
 }

@@ -2,6 +2,7 @@ package io.pickroute.internal.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+
 import io.pickroute.warehouse.Cell;
 import io.pickroute.warehouse.InputException;
 import io.pickroute.warehouse.Instance;
@@ -38,7 +39,8 @@ class InstanceReaderTest extends Scratch {
 
     @Test
     void jsonAndYamlInBracesAreReadAlike() {
-        Instance expected = read("layout: |\n  #.D\nrules: {density_limit: none}\nvehicles: 1\nitems: [{rack: 1, from: right}]");
+        Instance expected =
+                read("layout: |\n  #.D\nrules: {density_limit: none}\nvehicles: 1\nitems: [{rack: 1, from: right}]");
         assertEquals("in", expected.name());
         assertEquals(OptionalInt.empty(), expected.rules().densityLimit());
         assertEquals(List.of(Item.of("i1", new Cell(1, 1)).withFrom(new Cell(1, 2))), expected.items());
@@ -46,7 +48,9 @@ class InstanceReaderTest extends Scratch {
                 {\t"layout": ["#.D"], "rules": {"density_limit": "none"}, "vehicles": [{"start": {"row": 1, "column": 3}}],
                  "items": [{"rack": [1, 1], "from": 2.0, "release": null}]}""";
         assertEquals(expected, read(json));
-        assertEquals(expected, read("{layout: '#.D', rules: {density_limit: none}, vehicles: 1, items: [{rack: 1, from: 2}]}"));
+        assertEquals(
+                expected,
+                read("{layout: '#.D', rules: {density_limit: none}, vehicles: 1, items: [{rack: 1, from: 2}]}"));
     }
 
     @Test
@@ -59,21 +63,28 @@ class InstanceReaderTest extends Scratch {
     }
 
     private static List<Integer> starts(Instance instance) {
-        return instance.vehicles().stream().map(vehicle -> instance.layout().number(vehicle.start())).toList();
+        return instance.vehicles().stream()
+                .map(vehicle -> instance.layout().number(vehicle.start()))
+                .toList();
     }
 
     @Test
     void idsStayText() {
         assertEquals(
                 List.of("no", "007", "1.10", "1e3", "i5'", "i5"),
-                ids(read(ONE + "items: [{id: no, rack: 1}, {id: 007, rack: 1}, {id: 1.10, rack: 1}, {id: 1e3, rack: 1}, {rack: 1}, {id: i5, rack: 1}]")));
+                ids(
+                        read(
+                                ONE
+                                        + "items: [{id: no, rack: 1}, {id: 007, rack: 1}, {id: 1.10, rack: 1}, {id: 1e3, rack: 1}, {rack: 1}, {id: i5, rack: 1}]")));
     }
 
     @Test
     void anchorsAndMergeKeysAreExpanded() {
-        String anchored = "slow: &slow {pick_time: 5, release: 2}\nitems: [{<<: *slow, rack: &r [1, 1]}, {<<: *slow, rack: *r, release: 0}]";
+        String anchored =
+                "slow: &slow {pick_time: 5, release: 2}\nitems: [{<<: *slow, rack: &r [1, 1]}, {<<: *slow, rack: *r, release: 0}]";
         assertEquals(
-                read(ONE + "items: [{rack: 1, pick_time: 5, release: 2}, {rack: 1, pick_time: 5}]"), read(ONE + anchored));
+                read(ONE + "items: [{rack: 1, pick_time: 5, release: 2}, {rack: 1, pick_time: 5}]"),
+                read(ONE + anchored));
     }
 
     @ParameterizedTest
@@ -82,13 +93,20 @@ class InstanceReaderTest extends Scratch {
         String clean = example("two-aisles.yaml").replace("nuts", "écrou-€");
         Instance expected = read(clean);
         assertEquals("écrou-€", expected.items().get(1).id());
-        String typed = clean.replace("pick_time", "Pick-Time").replace("layout:", "LAYOUT:").replace("rack: ", "Rack:\t");
+        String typed = clean.replace("pick_time", "Pick-Time")
+                .replace("layout:", "LAYOUT:")
+                .replace("rack: ", "Rack:\t");
         for (String end : List.of("\n", "\r\n", "\r", "  \n", "\t\r\n")) {
             for (boolean marked : List.of(encoding.equals("UTF-32LE"), encoding.startsWith("UTF"))) {
                 String text = (marked ? "\uFEFF" : "") + typed.replace("\n", end);
                 assertEquals(expected, InstanceReader.read(write("in.yaml", text.getBytes(Charset.forName(encoding)))));
             }
         }
+    }
+
+    @Test
+    void textPastedFromAPageIsRead() {
+        assertEquals(read(ONE), read("```yaml\n" + ONE.replace(' ', '\u00A0') + "```\n"));
     }
 
     @Test
@@ -109,7 +127,10 @@ class InstanceReaderTest extends Scratch {
                 Arguments.of(FLOOR + "vehicles: []", 6, "0 vehicles"),
                 Arguments.of(FLOOR, 1, "has no 'vehicles'"),
                 Arguments.of(FLOOR + "vehicles:\n- {start: 24}\n- {start: [4, 6]}", 8, "both start on [4, 6]"),
-                Arguments.of(FLOOR + "rules: {density_limit: 1}\nvehicles:\n- {start: 24}\n- {start: 22}", 9, "density limit of 1"),
+                Arguments.of(
+                        FLOOR + "rules: {density_limit: 1}\nvehicles:\n- {start: 24}\n- {start: 22}",
+                        9,
+                        "density limit of 1"),
                 Arguments.of(FLOOR + "vehicles: [{start: 1}]", 6, "a rack, not floor"),
                 Arguments.of(FLOOR + "vehicles: [{start: 24, capacity: 0}]", 6, "at least 1"),
                 Arguments.of("layout: |\n  ..\n  ...\n  ..D\nvehicles: 1", 2, "row 1 has 2 cells"),
@@ -148,7 +169,9 @@ class InstanceReaderTest extends Scratch {
     void severalMistakesComeAtOnceInTheOrderOfTheFile() {
         String yaml = FLOOR + "items:\n- {rack: 99}\n- {rack: 1, release: -1}\nvehicles: 1.5\nrules: {picktim: 1}";
         InputException refusal = assertThrows(InputException.class, () -> read(yaml));
-        assertEquals(List.of(7, 8, 9, 10), refusal.faults().stream().map(InputException.Fault::line).toList());
+        assertEquals(
+                List.of(7, 8, 9, 10),
+                refusal.faults().stream().map(InputException.Fault::line).toList());
     }
 
     @Test
@@ -158,5 +181,7 @@ class InstanceReaderTest extends Scratch {
         assertRefused(() -> InstanceReader.read(write("a.xlsx", new byte[] {'P', 'K', 3, 4})), "a.xlsx:0", "as CSV");
         byte[] mixed = {'#', (byte) 0xC3, (byte) 0xA9, '\n', '#', (byte) 0xE9};
         assertRefused(() -> InstanceReader.read(write("mixed.yaml", mixed)), "mixed.yaml:2", "as UTF-8");
+        byte[] cyrillic = "\nname: склад".getBytes(Charset.forName("windows-1251"));
+        assertRefused(() -> InstanceReader.read(write("ru.yaml", cyrillic)), "ru.yaml:2", "as UTF-8");
     }
 }

@@ -1,6 +1,7 @@
 package io.pickroute.internal.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import io.pickroute.warehouse.Cell;
 import io.pickroute.warehouse.Instance;
 import io.pickroute.warehouse.Item;
@@ -22,7 +23,8 @@ class LayoutReaderTest extends Scratch {
         Instance instance = read(DESCRIBED + "items: [{aisle: b, bay: 3, side: right}, {aisle: A, bay: 1}]");
         assertEquals(Layout.of("#D##..#", "#.##..#", ".......", "#.##..#", "D...D.."), instance.layout());
         assertEquals(List.of(new Cell(4, 7), new Cell(1, 1)), racks(instance));
-        assertEquals(List.of(new Cell(4, 6)), instance.accessCells(instance.items().get(0)));
+        assertEquals(
+                List.of(new Cell(4, 6)), instance.accessCells(instance.items().get(0)));
     }
 
     @Test
@@ -55,7 +57,9 @@ class LayoutReaderTest extends Scratch {
         assertEquals(Layout.of("#..X", "#..D"), instance.layout());
         assertEquals(List.of(Item.of("i1", new Cell(1, 1)).withFrom(new Cell(1, 2))), instance.items());
         write("a.map", map.replace("E", "."));
-        assertEquals(Layout.of("#.DX", "#..."), read("layout: {file: a.map, depots: [[1, 3]]}\nvehicles: 1").layout());
+        assertEquals(
+                Layout.of("#.DX", "#..."),
+                read("layout: {file: a.map, depots: [[1, 3]]}\nvehicles: 1").layout());
         write("a.map", map.replace("height 2", "height 3"));
         assertRefused(() -> read("layout: a.map\nvehicles: 1"), "a.map:2", "2 rows follow");
     }
@@ -71,7 +75,10 @@ class LayoutReaderTest extends Scratch {
             })
     void aGridIsReadHoweverItWasSaved(String grid) {
         write("g.csv", grid);
-        assertEquals(Layout.of("...", "#.X", "D.."), read("layout: {file: g.csv, legend: {0: floor, 1: rack}}\nvehicles: 1").layout());
+        assertEquals(
+                Layout.of("...", "#.X", "D.."),
+                read("layout: {file: g.csv, legend: {0: floor, 1: rack}}\nvehicles: 1")
+                        .layout());
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.pickroute.internal.format;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.pickroute.warehouse.InputException;
 import io.pickroute.warehouse.Limits;
 import java.io.IOException;
@@ -18,7 +19,8 @@ class LimitsTest extends Scratch {
         assertRefused(() -> read("layout: {aisles: 900000, bays: 900000}"), "in.yaml:1", "limit of 1000000 cells");
         assertRefused(() -> read("layout: " + ".".repeat(Limits.CELLS) + "D"), "in.yaml:1", "limit of 1000000 cells");
         assertRefused(() -> read(FLOOR + "vehicles: 2001"), "in.yaml:6", "from 1 to 2000");
-        assertRefused(() -> read(ONE + "items: [{rack: 1, quantity: 2000000000}]"), "in.yaml:7", "limit of 100000 items");
+        assertRefused(
+                () -> read(ONE + "items: [{rack: 1, quantity: 2000000000}]"), "in.yaml:7", "limit of 100000 items");
         assertRefused(() -> read(ONE + "items: [{rack: 1, release: 1000001}]"), "in.yaml:7", "from 0 to 1000000");
         assertRefused(() -> read("items: " + "[".repeat(10_000)), "in.yaml:1", "limit of 32 levels");
         assertRefused(() -> read("{\"items\": " + "[".repeat(10_000)), "in.yaml:1", "limit of 32 levels");
@@ -46,7 +48,8 @@ class LimitsTest extends Scratch {
 
     @Test
     void aFloodOfMistakesIsCutShort() {
-        InputException refusal = assertThrows(InputException.class, () -> read(ONE + "items:\n" + "- {rack: 99}\n".repeat(500)));
+        InputException refusal =
+                assertThrows(InputException.class, () -> read(ONE + "items:\n" + "- {rack: 99}\n".repeat(500)));
         assertEquals(21, refusal.faults().size());
         assertTrue(refusal.getMessage().endsWith("there are more mistakes; mend these 20 first"));
     }

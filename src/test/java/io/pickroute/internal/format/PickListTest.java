@@ -1,6 +1,7 @@
 package io.pickroute.internal.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import io.pickroute.warehouse.Cell;
 import io.pickroute.warehouse.Instance;
 import io.pickroute.warehouse.Item;
@@ -27,8 +28,12 @@ class PickListTest extends Scratch {
     void theExampleIsFilteredMappedAndSplitIntoUnits() {
         Instance instance = warehouse(example("picks.csv"));
         assertEquals(List.of("i1#1", "i1#2", "i2", "i3", "i4"), ids(instance));
-        assertEquals(List.of(new Cell(4, 1), new Cell(4, 1), new Cell(3, 6), new Cell(2, 9), new Cell(5, 7)), racks(instance));
-        assertEquals(Map.of("location", "A02-06-3", "Order", "7001", "SKU", "00977"), instance.items().get(2).labels());
+        assertEquals(
+                List.of(new Cell(4, 1), new Cell(4, 1), new Cell(3, 6), new Cell(2, 9), new Cell(5, 7)),
+                racks(instance));
+        assertEquals(
+                Map.of("location", "A02-06-3", "Order", "7001", "SKU", "00977"),
+                instance.items().get(2).labels());
     }
 
     @Test
@@ -37,22 +42,29 @@ class PickListTest extends Scratch {
         Instance expected = warehouse(clean);
         for (String saved : List.of(
                 clean.replace(',', ';'),
-                clean.replace(',', '\t'),
+                clean.replace(',', '\t').replace("\t2\n", "\t2.00E+00\n"),
                 "sep=;\r\n" + clean.replace(',', ';').replace("\n", "\r\n"),
                 "Picks, by slot\nSlot\n,,,,,\n\n" + clean,
                 clean.replace(",", " ,\u00A0"),
                 clean.replace("\n", ",,\n,,,\n\n"),
                 clean.replace("00412", "=\"00412\"").replace(",2\n", ",2.0\n"),
                 clean.replace("Slot,Amount", "SLOT, amount").replace("2025-03-04", "2025-3-4 08:15"),
-                clean.replace("Washers", " \"two\nlines, \"\"quoted\"\"\" ") + clean.lines().findFirst().orElseThrow())) {
+                clean.replace("Washers", " \"two\nlines, \"\"quoted\"\"\" ")
+                        + clean.lines().findFirst().orElseThrow())) {
             assertEquals(expected, warehouse(saved), saved);
         }
     }
 
     @Test
     void usualColumnNamesNeedNoMappingAndOthersBecomeLabels() {
-        Item item = Item.of("007", new Cell(1, 4)).withFrom(new Cell(1, 3)).withRelease(5).withLabels(Map.of("Note", "no"));
-        assertEquals(List.of(item), listed("ID,Row,Col,From,Qty,Release,Note\n007,1,4,left,1,5,no\nx,1,1,,0,,").items());
+        Item item = Item.of("007", new Cell(1, 4))
+                .withFrom(new Cell(1, 3))
+                .withRelease(5)
+                .withLabels(Map.of("Note", "no"));
+        assertEquals(
+                List.of(item),
+                listed("ID,Row,Col,From,Qty,Release,Note\n007,1,4,left,1,5,no\nx,1,1,,0,,")
+                        .items());
         assertEquals(List.of(new Cell(1, 4), new Cell(2, 6)), racks(listed("cell\n4\n\"[2, 6]\"")));
         assertEquals(List.of(), listed("rack\n").items());
     }
@@ -62,24 +74,31 @@ class PickListTest extends Scratch {
         write("picks.csv", "id,rack,quantity\na,1,40");
         assertEquals(
                 List.of(Item.of("a", new Cell(1, 1)).withLabels(Map.of("quantity", "40"))),
-                read(FLOOR + "vehicles: 1\nitems: {file: picks.csv, split_quantities: false}").items());
+                read(FLOOR + "vehicles: 1\nitems: {file: picks.csv, split_quantities: false}")
+                        .items());
     }
 
     @Test
     void theCommandLineTakesThePlaceOfTheInstancesListAndFilter() {
         Path other = write("other.csv", example("picks.csv").replace("Amount", "Count"));
-        ItemSource source = new ItemSource(Optional.of(other), Map.of("quantity", "Count"), Map.of("date", List.of("2025-03-05")));
-        assertEquals(List.of("i1", "i2#1", "i2#2", "i2#3"), ids(InstanceReader.read(EXAMPLES.resolve("small-warehouse.yaml"), source)));
+        ItemSource source =
+                new ItemSource(Optional.of(other), Map.of("quantity", "Count"), Map.of("date", List.of("2025-03-05")));
+        assertEquals(
+                List.of("i1", "i2#1", "i2#2", "i2#3"),
+                ids(InstanceReader.read(EXAMPLES.resolve("small-warehouse.yaml"), source)));
     }
 
     @Test
     void codesAreResolvedByTableThenByPattern() {
         write("bins.csv", "Bin;Shelf;From\n007;4;right\n");
         write("picks.csv", "location\n007\nhot\nr2c6\nR1C1");
-        String locations = "locations: {file: bins.csv, columns: {rack: Shelf}, table: {HOT: [3, 1], R1C1: 7}, pattern: 'R{row}C{column}'}";
+        String locations =
+                "locations: {file: bins.csv, columns: {rack: Shelf}, table: {HOT: [3, 1], R1C1: 7}, pattern: 'R{row}C{column}'}";
         Instance instance = read(LISTED + locations);
         assertEquals(List.of(new Cell(1, 4), new Cell(3, 1), new Cell(2, 6), new Cell(2, 1)), racks(instance));
         assertEquals(Optional.of(new Cell(1, 5)), instance.items().get(0).from());
+        write("picks.csv", "location,rack\nelsewhere,1\nhot,1");
+        assertRefused(() -> read(LISTED + locations), "picks.csv:3", "given twice");
         write("picks.csv", "location\n7");
         assertRefused(() -> read(LISTED + "locations: {table: {007: 4}}"), "picks.csv:2", "did you mean '007'?");
         assertRefused(() -> read(LISTED + "locations: {pattern: '{row}{column}'}"), "in.yaml:8", "give its width");
@@ -93,7 +112,8 @@ class PickListTest extends Scratch {
 
     @Test
     void mistakesNameTheListsOwnLine() {
-        assertRefused(() -> listed("Title\n\nid,rack,note\na,1,\"x\ny\"\n\na,4,"), "picks.csv:7", "repeated from line 4");
+        assertRefused(
+                () -> listed("Title\n\nid,rack,note\na,1,\"x\ny\"\n\na,4,"), "picks.csv:7", "repeated from line 4");
         assertRefused(() -> listed("rack,quantity\n1,1.9"), "picks.csv:2", "whole number");
         assertRefused(() -> listed("rack,quantity\n1,"), "picks.csv:2", "quantity is empty");
         assertRefused(() -> listed("rack,quantiy\n1,2"), "picks.csv:1", "looks like 'quantity'");

@@ -2,6 +2,7 @@ package io.pickroute.internal.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+
 import io.pickroute.plan.Checker;
 import io.pickroute.plan.Event;
 import io.pickroute.plan.Plan;
@@ -48,13 +49,17 @@ class PlanReaderTest extends Scratch {
 
     @Test
     void numbersAsItemIdsStayText() {
-        Plan plan = plan("vehicles: [{path: [6], events: [{type: drop, items: [1, 2], time: 0}, {type: drop, items: [007, 8], time: 0}]}]");
-        assertEquals(List.of(new Event.Drop(List.of("1", "2"), 0), new Event.Drop(List.of("007", "8"), 0)), plan.routes().get(0).events());
+        Plan plan = plan(
+                "vehicles: [{path: [6], events: [{type: drop, items: [1, 2], time: 0}, {type: drop, items: [007, 8], time: 0}]}]");
+        assertEquals(
+                List.of(new Event.Drop(List.of("1", "2"), 0), new Event.Drop(List.of("007", "8"), 0)),
+                plan.routes().get(0).events());
     }
 
     @Test
     void aPathOffTheGridIsLeftToTheChecker() {
-        assertFalse(Checker.check(PAIR, plan("vehicles: [{path: [[2, 3], [0, 9]]}, {path: [2]}]")).isValid());
+        assertFalse(Checker.check(PAIR, plan("vehicles: [{path: [[2, 3], [0, 9]]}, {path: [2]}]"))
+                .isValid());
     }
 
     @Test

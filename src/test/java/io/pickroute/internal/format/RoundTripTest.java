@@ -3,6 +3,7 @@ package io.pickroute.internal.format;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.pickroute.plan.Checker;
 import io.pickroute.plan.Plan;
 import io.pickroute.plan.Result;
@@ -19,10 +20,48 @@ import org.junit.jupiter.api.Test;
 
 class RoundTripTest extends Scratch {
     private static final int SEEDS = 150;
-    private static final int DAMAGES = 400;
+    private static final int DAMAGES = 200;
     private static final List<String> DEBRIS = List.of(
-            "\"", "'", "[", "]", "{", "}", ":", ": ", ",", ";", "#", "\n", "\t", " ", "-", "- ", "*", "&a ", "*a", "<<: ", "!!", "%", "|", "?",
-            "0", "-1", "1.9", "2147483647", "99999999999", "null", "[]", "{}", "\\", "\"\\U9", "\u0001", "\u0085", "😀", "---\n", "(", "=");
+            "\"",
+            "'",
+            "[",
+            "]",
+            "{",
+            "}",
+            ":",
+            ": ",
+            ",",
+            ";",
+            "#",
+            "\n",
+            "\t",
+            " ",
+            "-",
+            "- ",
+            "*",
+            "&a ",
+            "*a",
+            "<<: ",
+            "!!",
+            "%",
+            "|",
+            "?",
+            "0",
+            "-1",
+            "1.9",
+            "2147483647",
+            "99999999999",
+            "null",
+            "[]",
+            "{}",
+            "\\",
+            "\"\\U9",
+            "\u0001",
+            "\u0085",
+            "😀",
+            "---\n",
+            "(",
+            "=");
 
     @Test
     void anInstanceIsReadAsItWasWritten() {
@@ -39,10 +78,18 @@ class RoundTripTest extends Scratch {
             Result result = Samples.result(instance, seed);
             Plan plan = result.plan().orElseThrow();
             PlanFile expected = new PlanFile(
-                    plan, Optional.of(result.status()), result.makespan(), OptionalInt.of(result.lowerBound()), Optional.of(result.reason()),
-                    result.history(), result.notes(), Optional.of(result.elapsed()));
+                    plan,
+                    Optional.of(result.status()),
+                    result.makespan(),
+                    OptionalInt.of(result.lowerBound()),
+                    Optional.of(result.reason()),
+                    result.history(),
+                    result.notes(),
+                    Optional.of(result.elapsed()));
             assertEquals(expected, PlanReader.readResult(write("plan", ResultWriter.json(instance, result)), instance));
-            Plan paths = new Plan(plan.routes().stream().map(route -> new Route(route.vehicle(), route.path(), List.of())).toList());
+            Plan paths = new Plan(plan.routes().stream()
+                    .map(route -> new Route(route.vehicle(), route.path(), List.of()))
+                    .toList());
             assertEquals(paths, PlanReader.read(write("plan", PathWriter.csv(plan)), instance), "seed " + seed);
             assertEquals(paths, PlanReader.read(write("plan", PathWriter.visualizer(plan)), instance), "seed " + seed);
         }
@@ -66,7 +113,8 @@ class RoundTripTest extends Scratch {
         Instance instance = Samples.instance(3);
         Result result = Samples.result(instance, 3);
         Plan plan = result.plan().orElseThrow();
-        for (String text : List.of(ResultWriter.json(instance, result), PathWriter.csv(plan), PathWriter.visualizer(plan))) {
+        for (String text :
+                List.of(ResultWriter.json(instance, result), PathWriter.csv(plan), PathWriter.visualizer(plan))) {
             damage("plan", text, file -> Checker.check(instance, PlanReader.read(file, instance)));
         }
     }

@@ -23,8 +23,22 @@ import java.util.Random;
 
 /** Seeded instances and results that use every field, with awkward text in every name. */
 final class Samples {
-    private static final List<String> AWKWARD =
-            List.of("no", "007", "null", "~", "1e3", "a: b", "#x", "*y", "[1, 2]", "é€😀", "say \"hi\"", "a,b;c", "x\\y", "a\nb", "<<");
+    private static final List<String> AWKWARD = List.of(
+            "no",
+            "007",
+            "null",
+            "~",
+            "1e3",
+            "a: b",
+            "#x",
+            "*y",
+            "[1, 2]",
+            "é€😀",
+            "say \"hi\"",
+            "a,b;c",
+            "x\\y",
+            "a\nb",
+            "<<");
 
     private Samples() {}
 
@@ -39,8 +53,10 @@ final class Samples {
         }
         List<Item> items = new ArrayList<>();
         for (Item item : plain.items()) {
-            Map<String, String> labels = random.nextBoolean() ? Map.of() : Map.of(names.get(random.nextInt(9)), names.get(9));
-            items.add(new Item(names.get(items.size()), item.rack(), item.from(), item.pickTime(), item.release(), labels));
+            Map<String, String> labels =
+                    random.nextBoolean() ? Map.of() : Map.of(names.get(random.nextInt(9)), names.get(9));
+            items.add(new Item(
+                    names.get(items.size()), item.rack(), item.from(), item.pickTime(), item.release(), labels));
         }
         return new Instance(names.get(10), plain.layout(), plain.rules(), fleet, items);
     }
@@ -68,13 +84,27 @@ final class Samples {
                 OptionalInt.of(makespan),
                 makespan - 1,
                 "a \"reason\"",
-                routes.stream().map(route -> new TimeUse(route.vehicle(), makespan, 0, 0, 0)).toList(),
-                List.of(new Progress(Duration.ofMillis(1), OptionalInt.empty(), 0), new Progress(Duration.ofMillis(1234), OptionalInt.of(makespan), 0)),
+                routes.stream()
+                        .map(route -> new TimeUse(route.vehicle(), makespan, 0, 0, 0))
+                        .toList(),
+                List.of(
+                        new Progress(Duration.ofMillis(1), OptionalInt.empty(), 0),
+                        new Progress(Duration.ofMillis(1234), OptionalInt.of(makespan), 0)),
                 List.of("a note"),
                 Duration.ofMillis(random.nextInt(100_000)));
     }
 
     static Result infeasible() {
-        return new Result("x", Status.INFEASIBLE, Optional.empty(), OptionalInt.empty(), 0, "cut off", List.of(), List.of(), List.of(), Duration.ZERO);
+        return new Result(
+                "x",
+                Status.INFEASIBLE,
+                Optional.empty(),
+                OptionalInt.empty(),
+                0,
+                "cut off",
+                List.of(),
+                List.of(),
+                List.of(),
+                Duration.ZERO);
     }
 }

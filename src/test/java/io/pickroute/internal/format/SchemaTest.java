@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -29,7 +30,8 @@ class SchemaTest extends Scratch {
     }
 
     private static Schema schema(String name) throws IOException {
-        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(text(name));
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(text(name));
     }
 
     @Test
@@ -50,22 +52,32 @@ class SchemaTest extends Scratch {
                 Map.entry("pickList", PickList.KEYS),
                 Map.entry("place", Places.KEYS),
                 Map.entry("locations", LocationsReader.KEYS));
-        keys.forEach((name, known) -> assertEquals(Set.copyOf(known), Set.copyOf(root.at("/$defs/" + name + "/properties").propertyNames()), name));
-        assertEquals(Limits.VEHICLES, root.at("/$defs/fleet/properties/count/maximum").asInt());
+        keys.forEach((name, known) -> assertEquals(
+                Set.copyOf(known),
+                Set.copyOf(root.at("/$defs/" + name + "/properties").propertyNames()),
+                name));
+        assertEquals(
+                Limits.VEHICLES,
+                root.at("/$defs/fleet/properties/count/maximum").asInt());
         assertEquals(Limits.ITEMS, root.at("/properties/items/anyOf/0/maxItems").asInt());
-        assertEquals(Limits.TICKS, root.at("/$defs/item/properties/release/maximum").asInt());
-        assertEquals(Limits.SERVICE_TICKS, root.at("/$defs/rules/properties/pick_time/maximum").asInt());
+        assertEquals(
+                Limits.TICKS, root.at("/$defs/item/properties/release/maximum").asInt());
+        assertEquals(
+                Limits.SERVICE_TICKS,
+                root.at("/$defs/rules/properties/pick_time/maximum").asInt());
     }
 
     @Test
     void everyShippedInstanceIsReadAndFitsTheSchema() throws IOException {
         Schema schema = schema("instance");
         try (Stream<Path> files = Files.walk(Path.of("instances"))) {
-            List<Path> instances = files.filter(file -> file.toString().endsWith(".yaml")).toList();
+            List<Path> instances =
+                    files.filter(file -> file.toString().endsWith(".yaml")).toList();
             assertTrue(instances.size() > 70);
             for (Path file : instances) {
                 assertEquals(List.of(), schema.validate(Files.readString(file), InputFormat.YAML), file.toString());
-                assertEquals(List.of(), schema.validate(InstanceWriter.yaml(InstanceReader.read(file)), InputFormat.YAML));
+                assertEquals(
+                        List.of(), schema.validate(InstanceWriter.yaml(InstanceReader.read(file)), InputFormat.YAML));
             }
         }
     }
@@ -73,7 +85,13 @@ class SchemaTest extends Scratch {
     @Test
     void schemaAndReaderRefuseTheSameSlips() throws IOException {
         Schema schema = schema("instance");
-        for (String rest : List.of("vehicles: 1.9", "vehicles: 0", "vehicles: [{id: a}]", "vehicles: 1\nitems: [{id: a}]", "vehicles: 1\nrule: {}", "vehicles: 1\nitems: [{rack: [0, 1]}]")) {
+        for (String rest : List.of(
+                "vehicles: 1.9",
+                "vehicles: 0",
+                "vehicles: [{id: a}]",
+                "vehicles: 1\nitems: [{id: a}]",
+                "vehicles: 1\nrule: {}",
+                "vehicles: 1\nitems: [{rack: [0, 1]}]")) {
             assertNotEquals(List.of(), schema.validate(FLOOR + rest, InputFormat.YAML), rest);
             assertThrows(InputException.class, () -> read(FLOOR + rest), rest);
         }
@@ -84,7 +102,9 @@ class SchemaTest extends Scratch {
         Schema schema = schema("result");
         for (long seed = 0; seed < 20; seed++) {
             Instance instance = Samples.instance(seed);
-            assertEquals(List.of(), schema.validate(ResultWriter.json(instance, Samples.result(instance, seed)), InputFormat.JSON));
+            assertEquals(
+                    List.of(),
+                    schema.validate(ResultWriter.json(instance, Samples.result(instance, seed)), InputFormat.JSON));
         }
         String infeasible = ResultWriter.json(Samples.instance(0), Samples.infeasible());
         assertEquals(List.of(), schema.validate(infeasible, InputFormat.JSON));

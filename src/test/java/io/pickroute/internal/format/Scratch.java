@@ -3,6 +3,7 @@ package io.pickroute.internal.format;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.pickroute.warehouse.Cell;
 import io.pickroute.warehouse.InputException;
 import io.pickroute.warehouse.Instance;

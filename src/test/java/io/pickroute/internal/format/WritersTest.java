@@ -2,6 +2,7 @@ package io.pickroute.internal.format;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import io.pickroute.plan.Event;
 import io.pickroute.plan.Plan;
 import io.pickroute.plan.Route;
@@ -52,7 +53,8 @@ class WritersTest extends Scratch {
 
     @Test
     void textStaysTextInASpreadsheet() {
-        for (String text : List.of("007", "1E5", "3-4", "12/4/2018", "1.50", "4006381333931", "TRUE", "MAR1", "Sept 2", "(5)", "5%")) {
+        for (String text : List.of(
+                "007", "1E5", "3-4", "12/4/2018", "1.50", "4006381333931", "TRUE", "MAR1", "Sept 2", "(5)", "5%")) {
             assertEquals("\"=\"\"" + text + "\"\"\"", CsvText.forSpreadsheet(text));
         }
         for (String text : List.of("=1+1", "+49", "-A1", "@SUM(A1)")) {
@@ -65,14 +67,16 @@ class WritersTest extends Scratch {
 
     @Test
     void shortPathsWaitAndTheVisualizerCountsFromZero() {
-        Plan plan = new Plan(List.of(new Route("a", List.of(DEPOT, AISLE), List.of()), new Route("b", List.of(new Cell(2, 1)), List.of())));
+        Plan plan = new Plan(List.of(
+                new Route("a", List.of(DEPOT, AISLE), List.of()), new Route("b", List.of(new Cell(2, 1)), List.of())));
         assertEquals("0:(2,0),(0,1),\n1:(1,0),(0,1),\n", PathWriter.visualizer(plan));
         assertEquals("vehicle,tick,row,column\na,0,1,3\na,1,1,2\nb,0,2,1\nb,1,2,1\n", PathWriter.csv(plan));
     }
 
     @Test
     void aVerdictNamesRuleTickCellAndVehicles() {
-        Verdict verdict = new Verdict(4, List.of(new Violation(Rule.CELL, 2, Optional.of(AISLE), List.of("a", "b"), "they meet")));
+        Verdict verdict = new Verdict(
+                4, List.of(new Violation(Rule.CELL, 2, Optional.of(AISLE), List.of("a", "b"), "they meet")));
         assertEquals("""
                 {
                   "version": 1,
