@@ -1,7 +1,6 @@
 package io.pickroute.internal.report.page;
 
 import io.pickroute.internal.report.page.Palette.Paint;
-import io.pickroute.plan.Status;
 import io.pickroute.warehouse.Cell;
 import io.pickroute.warehouse.Item;
 import java.util.ArrayList;
@@ -35,7 +34,7 @@ public final class Picture {
         unit = sheet.unit();
     }
 
-    /** Returns the picture of a scene, in ASCII. */
+    /** Returns the picture of a scene that has a plan, in ASCII. */
     public static String svg(Scene scene) {
         return new Picture(scene).draw();
     }
@@ -83,21 +82,14 @@ public final class Picture {
         return svg.toString();
     }
 
+    /** Says only what the checker found. */
     private String caption() {
         int violations = scene.violations().size();
         if (violations > 0) {
             return "invalid: " + violations + (scene.hasMoreViolations() ? " or more" : "")
                     + (violations == 1 ? " violation" : " violations");
         }
-        if (scene.makespan().isEmpty()) {
-            return "no plan: " + scene.status();
-        }
-        String makespan = "makespan " + scene.makespan().getAsInt();
-        return scene.claim
-                .map(claim -> makespan
-                        + (claim.status() == Status.OPTIMAL ? ", optimal" : ", lower bound " + claim.bound())
-                        + (claim.quoted() ? " (as stated)" : ""))
-                .orElse(makespan);
+        return "makespan " + scene.makespan().orElseThrow();
     }
 
     private void drawRoutes() {

@@ -48,7 +48,7 @@ public final class Scene {
     }
 
     /** Returns the scene of a result that this run produced, whose plan has passed the checker. */
-    public static Scene ofRun(Instance instance, Result result) {
+    static Scene ofRun(Instance instance, Result result) {
         return new Scene(
                 instance,
                 result.plan().map(Plan::routes).orElse(List.of()),

@@ -87,7 +87,7 @@ export function timeFacts(fleet) {
         ["Travel", total("travel")],
         ["Picks and drops", total("service")],
         ["Waits", total("waiting")],
-        ["Lost to traffic", total("congestion")],
+        ["Lost to congestion", total("congestion")],
       ];
 }
 

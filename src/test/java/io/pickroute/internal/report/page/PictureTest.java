@@ -6,7 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.pickroute.warehouse.Cell;
 import io.pickroute.warehouse.Layout;
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -30,9 +32,9 @@ class PictureTest {
     }
 
     @Test
-    void aFilesStatusIsMarkedAsStatedAndDroppedForAnInvalidPlan() throws Exception {
+    void theCaptionSaysOnlyWhatTheCheckerFound() throws Exception {
         String claim = "status: optimal\nlower_bound: 11\n";
-        assertTrue(value(draw(claim + Sample.PLAN), "/svg/title").endsWith("optimal (as stated)"));
+        assertTrue(value(draw(claim + Sample.PLAN), "/svg/title").endsWith(": makespan 11"));
         Document colliding = draw(claim + Sample.COLLIDING);
         assertEquals(Sample.NAME + ": invalid: 1 violation", value(colliding, "/svg/title"));
         assertEquals("1", value(colliding, "count(//path[@stroke='#b3261e'])"));
@@ -50,6 +52,15 @@ class PictureTest {
         Sheet sheet = new Sheet(Layout.of("..D"), 10, 0);
         List<Cell> path = List.of(new Cell(1, 1), new Cell(1, 2), new Cell(1, 3), new Cell(1, 3), new Cell(1, 2));
         assertEquals("M5 7L25 7C27.4 7 27.4 3 25 3L15 3", new Track(sheet, path, 2).line());
+    }
+
+    @Test
+    void theManualsPictureIsWhatTheProductDraws() throws IOException {
+        assertEquals(
+                Files.readString(Path.of("docs/img/routes.svg")),
+                Sample.run("view", "instances/ladder/ladder-07.yaml", "docs/img/routes.json", "--svg")
+                        .out(),
+                "draw it again with the command in docs/viewer.md");
     }
 
     @Test
