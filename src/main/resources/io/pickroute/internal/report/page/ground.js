@@ -99,7 +99,7 @@ function drawHeat(pen) {
     addSquare(pen, cell, Math.max(4 + 6 * share, camera.scale));
     fillWith(pen, `rgb(${low.map((value, at) => Math.round(value + (high[at] - value) * share))})`);
     if (camera.scale >= DETAILED) {
-      pen.fillStyle = colour(share > 0.6 ? "card" : "text");
+      pen.fillStyle = colour(share > 0.55 ? "card" : "text");
       pen.fillText(`${ticks}`, leftOf(cell[1]), topOf(cell[0]), camera.scale - 2);
     }
   }

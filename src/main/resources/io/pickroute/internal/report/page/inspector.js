@@ -21,7 +21,7 @@ function tickLink(tick) {
 /** @param {string} id */
 function itemLink(id) {
   const item = itemsById.get(id);
-  return item ? makeButton("link", () => select(item), id) : `${id} `;
+  return item ? makeButton("link", () => select(item), id) : id;
 }
 
 /**
@@ -31,15 +31,16 @@ function itemLink(id) {
 function vehicleFacts(vehicle) {
   const { tick } = state;
   const aboard = aboardAt(vehicle, tick);
+  const links = aboard.slice(-MOST_ABOARD).flatMap((id) => [", ", itemLink(id)]);
   const next = nextService(vehicle, tick);
   /** @type {Fact[]} */
   const facts = [
     ["Cell", formatCell(cellAt(vehicle, tick))],
     ["Now", activityAt(vehicle, tick)],
     ["Load", `${aboard.length} of ${vehicle.capacity ?? "unknown: the instance lacks this vehicle"}`],
-    ["Aboard", ...(aboard.length > 0 ? aboard.slice(-MOST_ABOARD).map(itemLink) : ["nothing"])],
+    ["Aboard", ...(aboard.length > 0 ? links.slice(1) : ["nothing"])],
     next
-      ? ["Next", ...(next.drop ? ["drop at "] : ["pick ", itemLink(next.items[0])]), tickLink(next.from)]
+      ? ["Next", ...(next.drop ? ["drop"] : ["pick ", itemLink(next.items[0])]), " at ", tickLink(next.from)]
       : ["Next", "nothing"],
     ["Done at", tickLink(vehicle.finish)],
   ];

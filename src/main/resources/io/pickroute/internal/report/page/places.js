@@ -1,7 +1,7 @@
 import { byId, counted, formatCell, formatNumber, make, makeButton, onClick } from "./dom.js";
 import { reveal } from "./floor.js";
 import { data, pointOf } from "./plan.js";
-import { seek, state, update, watch } from "./state.js";
+import { state, update, watch } from "./state.js";
 
 /** The two lists that point at cells: violations, and where vehicles wait. */
 
@@ -33,7 +33,8 @@ function showMoreViolations() {
   const shown = list.childElementCount;
   for (const { rule, tick, cell, message } of data.violations.slice(shown, shown + VIOLATIONS_AT_ONCE)) {
     const place = make("span", "aside-note", `tick ${tick}${cell ? `, cell ${formatCell(cell)}` : ""}`);
-    list.append(makeRow(cell, () => seek(tick), make("span", "rule", rule), place, make("span", "message", message)));
+    const visit = () => update({ time: tick, playing: false, heat: false });
+    list.append(makeRow(cell, visit, make("span", "rule", rule), place, make("span", "message", message)));
   }
   byId("more-violations").hidden = list.childElementCount === data.violations.length;
 }

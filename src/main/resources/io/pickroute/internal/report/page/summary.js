@@ -9,7 +9,7 @@ import { columns, data, items, rows, vehicles } from "./plan.js";
 const MEANINGS = {
   optimal: "No plan delivers everything sooner.",
   feasible: "The plan keeps every rule. A shorter one may exist.",
-  infeasible: "There is no plan.",
+  infeasible: "No plan exists, or none within the horizon if the run had one.",
   unknown: "No plan was found, and none was ruled out.",
   valid: "The plan keeps every rule. No bound comes with it; pickroute solve --warm-start gives one.",
   invalid: "The plan breaks the rules, so it has no makespan.",
@@ -94,6 +94,7 @@ export function timeFacts(fleet) {
 export function showSummary() {
   document.body.classList.toggle("no-plan", !data.planned);
   byId("unreleased-key").hidden = items.every((item) => item.release === 0);
+  byId("wall-key").hidden = !data.layout.some((line) => line.includes("X"));
   showHeader();
   showResult();
   const facts = timeFacts(vehicles);

@@ -67,7 +67,7 @@ function drawBox(pen, { x, y }, released, side = Math.max(2.5, camera.scale * 0.
 /** @param {CanvasRenderingContext2D} pen */
 function drawItems(pen) {
   const { time } = state;
-  pen.font = fontOf(Math.min(15, camera.scale * 0.3));
+  pen.font = fontOf(clamp(camera.scale * 0.23, 9, 18));
   for (const stock of stocks) {
     const point = pointOf(stock[0].rack);
     const left = isInView(point) ? stock.filter((item) => isShelved(item, time)) : [];
