@@ -28,11 +28,6 @@ final class EngineOptions {
         return paper.applyTo(search.toOptions()).withEngine(engine);
     }
 
-    /** Returns the options with what is left of their time limit. */
-    SolveOptions lessTimeSpent(SolveOptions options) {
-        return search.lessTimeSpent(options);
-    }
-
     /** Reads an engine's name, and lists the names as the user writes them if it is wrong. */
     static final class ByName implements ITypeConverter<Engine> {
         @Override

@@ -48,27 +48,25 @@ public final class Main implements Callable<Integer> {
     /** About what the JVM takes before it calls {@link #main}; asking it would cost half as much again. */
     private static final long BOOT_NANOS = 50_000_000;
 
-    private final long began;
-    private final boolean ownsProcess;
+    private final Invocation invocation;
 
     @Spec
     private CommandSpec spec;
 
     @SuppressWarnings("NullAway.Init") // picocli sets the spec
-    private Main(long began, boolean ownsProcess) {
-        this.began = began;
-        this.ownsProcess = ownsProcess;
+    private Main(Invocation invocation) {
+        this.invocation = invocation;
     }
 
     /** Runs a command and ends the process with its exit code. */
     public static void main(String[] args) {
-        Main main = new Main(System.nanoTime() - BOOT_NANOS, true);
+        long began = System.nanoTime() - BOOT_NANOS;
         // Picocli would load java.sql and java.time by reflection, for converters that no command uses.
         System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
         System.setProperty("picocli.disable.closures", "true");
         StandardStream output = StandardStream.output();
         PrintWriter err = StandardStream.error().writer();
-        int code = main.execute(args, output.writer(), err);
+        int code = execute(args, new Invocation(output.writer(), err, began, true));
         if (output.failure() != null) {
             err.println("pickroute: cannot write to standard output: " + output.failure());
             code = ExitCode.BAD_INPUT;
@@ -79,22 +77,12 @@ public final class Main implements Callable<Integer> {
 
     /** Runs a command inside this process, and returns its exit code. */
     public static int run(String[] args, PrintWriter out, PrintWriter err) {
-        return new Main(System.nanoTime(), false).execute(args, out, err);
+        return execute(args, new Invocation(out, err, System.nanoTime(), false));
     }
 
-    /** Returns the root of a running command. */
-    static Main of(CommandSpec command) {
-        return (Main) command.commandLine().getCommandSpec().root().userObject();
-    }
-
-    /** Returns the {@link System#nanoTime} at which the run began. */
-    long began() {
-        return began;
-    }
-
-    /** Returns whether the process's terminal and signals are this run's. */
-    boolean ownsProcess() {
-        return ownsProcess;
+    /** Returns the circumstances of a running command, or of a mixin's command. */
+    static Invocation of(CommandSpec command) {
+        return ((Main) command.commandLine().getCommandSpec().root().userObject()).invocation;
     }
 
     /** Without a command, shows the usage. */
@@ -104,30 +92,35 @@ public final class Main implements Callable<Integer> {
         return ExitCode.BAD_INPUT;
     }
 
-    private int execute(String[] args, PrintWriter out, PrintWriter err) {
+    private static int execute(String[] args, Invocation call) {
         try {
-            CommandLine line = new CommandLine(this);
-            boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
-            for (String name : named ? List.of(args[0]) : COMMANDS) {
-                line.addSubcommand(name, subcommand(name));
-            }
-            if (!named) {
-                line.addSubcommand(new CommandLine.HelpCommand());
-            }
-            Faults faults = new Faults();
-            return line.setOut(out)
-                    .setErr(err)
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .setParameterExceptionHandler(faults)
-                    .setExecutionExceptionHandler(faults)
-                    .execute(args);
+            PlainSolve plain = PlainSolve.recognise(args);
+            return plain != null ? plain.run(call) : new Main(call).parseAndRun(args);
         } catch (RuntimeException | Error e) {
-            return Faults.report(e, err);
+            return Faults.report(e, call.err());
         } finally {
-            out.flush();
-            err.flush();
+            call.out().flush();
+            call.err().flush();
         }
+    }
+
+    private int parseAndRun(String[] args) {
+        CommandLine line = new CommandLine(this);
+        boolean named = args.length > 0 && COMMANDS.contains(args[0]) && !args[0].equals("completion");
+        for (String name : named ? List.of(args[0]) : COMMANDS) {
+            line.addSubcommand(name, subcommand(name));
+        }
+        if (!named) {
+            line.addSubcommand(new CommandLine.HelpCommand());
+        }
+        Faults faults = new Faults();
+        return line.setOut(invocation.out())
+                .setErr(invocation.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(faults)
+                .setExecutionExceptionHandler(faults)
+                .execute(args);
     }
 
     private static CommandLine subcommand(String name) {

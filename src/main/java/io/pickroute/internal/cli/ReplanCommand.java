@@ -52,7 +52,7 @@ final class ReplanCommand implements Callable<Integer> {
     private int tick;
 
     @Mixin
-    private ResultOutput output;
+    private ResultOutput output = new ResultOutput(false, null);
 
     @Mixin
     private TargetOptions target;
@@ -62,24 +62,22 @@ final class ReplanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Invocation call = Main.of(spec);
         SolveOptions options = engine.toOptions();
         output.requireWritable(input);
         Instance instance = input.read();
         Plan running = readRunning(instance);
         options = target.applyTo(options, instance);
         Result result;
-        try (Session session = new Session(spec)) {
-            result = Pickroute.replan(instance, running, tick, session.watch(engine.lessTimeSpent(options)));
+        try (Session session = new Session(call)) {
+            result = Pickroute.replan(instance, running, tick, session.watch(call.lessTimeSpent(options)));
         } catch (InvalidPlanException e) {
             String cause = options.warmStart().isPresent()
                     ? " or the warm start does not fit the past of "
                     : " contradicts the past of ";
-            return Faults.refuse(
-                    input.file() + cause + planFile + " through tick " + tick,
-                    e.verdict(),
-                    spec.commandLine().getErr());
+            return Faults.refuse(input.file() + cause + planFile + " through tick " + tick, e.verdict(), call.err());
         }
-        return output.deliver(instance, result);
+        return output.deliver(call, instance, result);
     }
 
     /** Refuses bare paths: working out their picks from the updated instance could invent a past. */

@@ -19,18 +19,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The options that say where a result goes, and in which forms. */
-@SuppressWarnings("NullAway.Init") // picocli sets the spec
 final class ResultOutput {
-    @Spec(Spec.Target.MIXEE)
-    private CommandSpec command;
-
     @Option(names = "--format", paramLabel = "text|json", description = "What to print (default: text).")
-    private Format format = Format.TEXT;
+    private Format format;
 
     @Option(names = "--trips", description = "List every trip in the text, also with more than 40 items.")
     private boolean trips;
@@ -55,6 +49,12 @@ final class ResultOutput {
         JSON
     }
 
+    /** Starts with what {@code --format} and {@code --output} would set. */
+    ResultOutput(boolean printsJson, @Nullable Path json) {
+        format = printsJson ? Format.JSON : Format.TEXT;
+        this.json = json;
+    }
+
     /** Refuses, before the search, any file that could not be written after it. */
     void requireWritable(InstanceInput input) {
         Set<Path> named = new HashSet<>();
@@ -68,17 +68,17 @@ final class ResultOutput {
     }
 
     /** Saves and prints a result, and returns its exit code. */
-    int deliver(Instance instance, Result result) {
-        return deliver(instance, result, null);
+    int deliver(Invocation call, Instance instance, Result result) {
+        return deliver(call, instance, result, null);
     }
 
     /** Saves and prints a simulation, and returns its exit code. */
-    int deliver(Instance instance, Simulation simulation) {
-        return deliver(instance, simulation.result(), simulation);
+    int deliver(Invocation call, Instance instance, Simulation simulation) {
+        return deliver(call, instance, simulation.result(), simulation);
     }
 
-    private int deliver(Instance instance, Result result, @Nullable Simulation simulation) {
-        PrintWriter err = command.commandLine().getErr();
+    private int deliver(Invocation call, Instance instance, Result result, @Nullable Simulation simulation) {
+        PrintWriter err = call.err();
         for (String note : result.notes()) {
             err.println("pickroute: note: " + note);
         }
@@ -95,7 +95,7 @@ final class ResultOutput {
             saveViews(instance, result, err);
         } finally {
             // A file that cannot be written must not cost the user the result of a long search.
-            command.commandLine().getOut().print(format == Format.JSON ? data : text(instance, result, simulation));
+            call.out().print(format == Format.JSON ? data : text(instance, result, simulation));
         }
         return ExitCode.of(result.status());
     }

@@ -11,9 +11,6 @@ import picocli.CommandLine.Spec;
 /** The options that say how much a search may spend. */
 @SuppressWarnings("NullAway.Init") // picocli sets the spec
 final class SearchOptions {
-    /** A slow start never leaves the search less than this, or than the whole limit if that is shorter. */
-    private static final Duration LEAST_SEARCH = Duration.ofMillis(300);
-
     @Spec(Spec.Target.MIXEE)
     private CommandSpec command;
 
@@ -51,9 +48,6 @@ final class SearchOptions {
 
     /** Returns the options with what is left of their time limit, after starting up and reading the input. */
     SolveOptions lessTimeSpent(SolveOptions options) {
-        Duration limit = options.timeLimit();
-        Duration left = limit.minusNanos(System.nanoTime() - Main.of(command).began());
-        Duration least = limit.compareTo(LEAST_SEARCH) < 0 ? limit : LEAST_SEARCH;
-        return options.withTimeLimit(left.compareTo(least) < 0 ? least : left);
+        return Main.of(command).lessTimeSpent(options);
     }
 }

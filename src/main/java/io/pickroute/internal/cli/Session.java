@@ -19,12 +19,15 @@ final class Session implements AutoCloseable {
     private final @Nullable ProgressLine line;
 
     Session(CommandSpec command) {
-        Main main = Main.of(command);
-        err = command.commandLine().getErr();
-        if (main.ownsProcess()) {
+        this(Main.of(command));
+    }
+
+    Session(Invocation call) {
+        err = call.err();
+        if (call.ownsProcess()) {
             Interruption.intercept();
         }
-        line = main.ownsProcess() && Terminal.isWatched() ? ProgressLine.start(err, main.began()) : null;
+        line = call.ownsProcess() && Terminal.isWatched() ? ProgressLine.start(err, call.began()) : null;
     }
 
     /** Returns the options with progress shown on a terminal, and with Ctrl-C as their cancel. */

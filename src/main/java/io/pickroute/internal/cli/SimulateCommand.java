@@ -43,7 +43,7 @@ final class SimulateCommand implements Callable<Integer> {
     private int every;
 
     @Mixin
-    private ResultOutput output;
+    private ResultOutput output = new ResultOutput(false, null);
 
     @Mixin
     private EngineOptions engine;
@@ -53,13 +53,14 @@ final class SimulateCommand implements Callable<Integer> {
         if (every == 0) {
             throw new ParameterException(spec.commandLine(), "--every must be at least 1");
         }
+        Invocation call = Main.of(spec);
         SolveOptions options = engine.toOptions();
         output.requireWritable(input);
         Instance instance = input.read();
         Simulation simulation;
-        try (Session session = new Session(spec)) {
-            simulation = Pickroute.simulate(instance, every, session.watch(engine.lessTimeSpent(options)));
+        try (Session session = new Session(call)) {
+            simulation = Pickroute.simulate(instance, every, session.watch(call.lessTimeSpent(options)));
         }
-        return output.deliver(instance, simulation);
+        return output.deliver(call, instance, simulation);
     }
 }

@@ -34,7 +34,7 @@ final class SolveCommand implements Callable<Integer> {
     private InstanceInput input;
 
     @Mixin
-    private ResultOutput output;
+    private ResultOutput output = new ResultOutput(false, null);
 
     @Mixin
     private TargetOptions target;
@@ -44,14 +44,15 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Invocation call = Main.of(spec);
         SolveOptions options = engine.toOptions();
         output.requireWritable(input);
         Instance instance = input.read();
         options = target.applyTo(options, instance);
         Result result;
-        try (Session session = new Session(spec)) {
-            result = Pickroute.solve(instance, session.watch(engine.lessTimeSpent(options)));
+        try (Session session = new Session(call)) {
+            result = Pickroute.solve(instance, session.watch(call.lessTimeSpent(options)));
         }
-        return output.deliver(instance, result);
+        return output.deliver(call, instance, result);
     }
 }
