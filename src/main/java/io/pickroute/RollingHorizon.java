@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 
 /** Plays a shift whose items become known at their release, replanning at every renewal that brings new ones. */
@@ -66,16 +65,12 @@ final class RollingHorizon {
     private Result renew(Plan plan, int now, Duration share) {
         Instance known = instance.withItems(
                 instance.items().stream().filter(item -> item.release() <= now).toList());
-        Result result = Replanning.run(known, plan, now, options.withTimeLimit(share));
+        Result result = new Replanning(known, plan, now, options.withTimeLimit(share)).solve();
         if (result.status() != Status.UNKNOWN) {
             return result;
         }
         // The shift cannot go on without a plan, so borrow from the later rounds until there is one.
-        AtomicBoolean planned = new AtomicBoolean();
-        SolveOptions firstPlan = options.withTimeLimit(timeLeft(Duration.ZERO))
-                .withListener(progress -> planned.set(progress.makespan().isPresent()))
-                .withCancel(() -> planned.get() || options.cancel().getAsBoolean());
-        return Replanning.run(known, plan, now, firstPlan);
+        return new Replanning(known, plan, now, Replanning.untilFirstPlan(options, timeLeft(Duration.ZERO))).solve();
     }
 
     /**

@@ -121,6 +121,18 @@ class ReplanTest {
     }
 
     @Test
+    void withoutTimeTheNewItemsFollowTheOldPlan() {
+        Instance updated = LANE.withItems(List.of(FAR, NEAR));
+        Result result = new Replanning(updated, RUNNING, 4, OPTIONS.withTimeLimit(Duration.ZERO))
+                .solveOrAppend(Duration.ofMinutes(10));
+        assertEquals(Status.FEASIBLE, result.status());
+        assertEquals(OptionalInt.of(17), result.makespan());
+        assertTrue(result.lowerBound() <= 12, "the bound is still about the best continuation");
+        assertEquals(RUNNING.routes().get(0).events(), route(result).events().subList(0, 2));
+        assertTrue(result.notes().toString().contains("follow the old plan"), result.notes()::toString);
+    }
+
+    @Test
     void aNegativeTickIsRefused() {
         assertThrows(IllegalArgumentException.class, () -> Pickroute.replan(LANE, RUNNING, -1, OPTIONS));
     }
