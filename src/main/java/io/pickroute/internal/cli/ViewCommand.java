@@ -64,7 +64,7 @@ final class ViewCommand implements Callable<Integer> {
         }
         Path target = html == null ? output : html;
         if (target != null) {
-            OutputFile.requireDistinct(target, input.file());
+            input.protectFrom(target);
             OutputFile.requireDistinct(target, planFile);
             OutputFile.requireWritable(target);
         }

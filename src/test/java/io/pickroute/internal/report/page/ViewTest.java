@@ -57,6 +57,15 @@ class ViewTest {
     }
 
     @Test
+    void thePickListIsNotOverwritten() throws IOException {
+        String list = Files.writeString(folder.resolve("picks.csv"), "row,column\n2,6\n")
+                .toString();
+        assertTrue(Sample.view(folder, Sample.PLAN, "--items", list, "--html", list)
+                .err()
+                .contains("also an input"));
+    }
+
+    @Test
     void aRouteIsReadAsServicesAndWaits() throws IOException {
         JsonNode data = data(Sample.view(folder, Sample.PLAN));
         assertEquals("valid", data.path("status").asString());
