@@ -36,7 +36,7 @@ final class Cells {
             boolean swapped = cell.row() > 0 && cell.column() > 0 && cell.column() <= rows && cell.row() <= columns;
             throw node.mistake(what + " is " + cell + ", off the grid of " + rows + " rows and " + columns + " columns"
                     + (swapped
-                            ? "; the row comes first, so did you mean " + new Cell(cell.column(), cell.row()) + "?"
+                            ? "; the row comes first, so did you mean [" + cell.column() + ", " + cell.row() + "]?"
                             : ""));
         }
         return cell;

@@ -10,21 +10,7 @@ import java.util.OptionalInt;
 
 /** Turns entries, be they in the instance or rows of a pick list, into items. */
 final class Items {
-    static final List<String> KEYS = List.of(
-            "id",
-            "rack",
-            "from",
-            "pick_time",
-            "release",
-            "row",
-            "column",
-            "aisle",
-            "bay",
-            "side",
-            "at",
-            "location",
-            "quantity",
-            "labels");
+    static final List<String> KEYS = keys();
 
     private final Places places;
     private final Ids ids;
@@ -36,6 +22,12 @@ final class Items {
         this.places = places;
         this.ids = ids;
         this.splitsQuantities = splitsQuantities;
+    }
+
+    private static List<String> keys() {
+        List<String> keys = new ArrayList<>(Columns.FIELDS);
+        keys.add("labels");
+        return List.copyOf(keys);
     }
 
     /** Reads the list of items in an instance. */

@@ -30,13 +30,13 @@ public final class OutputFile {
     }
 
     /** Refuses an output that would replace one of the files that the command reads. */
-    public static void requireDistinct(Path file, Path input) {
+    public static void requireDistinct(Path output, Path input) {
         try {
-            if (Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-                throw refusal(file, "it is also an input; choose another name");
+            if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(output, input)) {
+                throw refusal(output, "it is also an input; choose another name");
             }
         } catch (IOException e) {
-            throw refusal(file, TextFile.reason(e));
+            throw refusal(output, TextFile.reason(e));
         }
     }
 

@@ -1,19 +1,14 @@
 package io.pickroute.internal.format;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Keeps the rows of a pick list that have one of the given values in each of the given columns. */
 final class RowFilter {
-    private static final Pattern LEADING_ZEROS = Pattern.compile("(?<![\\d.,])0+(?=\\d)|(?<=\\.)0(?=\\d\\.\\d)");
-    private static final Pattern TIME_OF_DAY = Pattern.compile("(?<=\\d)[ t]\\d\\d?:\\d.*");
     private static final int MOST_REMEMBERED = 100;
 
     private record Condition(String name, int column, List<String> given, Set<String> values, Set<String> seen) {}
@@ -22,13 +17,14 @@ final class RowFilter {
 
     RowFilter(Table table, Map<String, List<String>> where) throws Mistake {
         for (Map.Entry<String, List<String>> entry : where.entrySet()) {
-            Set<String> values = entry.getValue().stream().map(RowFilter::plain).collect(Collectors.toSet());
+            Set<String> values =
+                    entry.getValue().stream().map(FilterValue::plain).collect(Collectors.toSet());
             int column = table.require(List.of(entry.getKey()));
             conditions.add(new Condition(entry.getKey(), column, entry.getValue(), values, new LinkedHashSet<>()));
         }
     }
 
-    /** Case and leading zeros do not matter, and a date takes in every time of that day. */
+    /** A date takes in every time of that day. */
     boolean keeps(CsvRows.Row row) {
         boolean keeps = true;
         for (Condition condition : conditions) {
@@ -36,9 +32,8 @@ final class RowFilter {
             if (condition.seen().size() < MOST_REMEMBERED) {
                 condition.seen().add(text);
             }
-            String value = plain(text);
-            keeps &= condition.values().contains(value)
-                    || condition.values().contains(TIME_OF_DAY.matcher(value).replaceFirst(""));
+            String value = FilterValue.plain(text);
+            keeps &= condition.values().contains(value) || condition.values().contains(FilterValue.withoutTime(value));
         }
         return keeps;
     }
@@ -54,11 +49,5 @@ final class RowFilter {
                             .collect(Collectors.joining(
                                     " and ", "there is no row where ", "; write the value as the file does")));
         }
-    }
-
-    private static String plain(String text) {
-        String lower =
-                Normalizer.normalize(Words.trim(text), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
-        return LEADING_ZEROS.matcher(lower).replaceAll("");
     }
 }

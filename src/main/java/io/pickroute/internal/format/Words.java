@@ -59,7 +59,7 @@ final class Words {
     /** Returns the first few of the words, for a message. */
     static String list(Collection<String> words) {
         List<String> shown = words.stream().limit(MOST_LISTED).map(Words::quote).toList();
-        return String.join(", ", shown) + (words.size() > shown.size() ? ", ..." : "");
+        return (shown.isEmpty() ? "nothing" : String.join(", ", shown)) + (words.size() > shown.size() ? ", ..." : "");
     }
 
     /** Returns "did you mean" if one of the choices is close to the word, and otherwise lists them. */

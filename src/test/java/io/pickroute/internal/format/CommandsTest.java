@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.pickroute.Engine;
 import io.pickroute.Pickroute;
+import io.pickroute.SolveOptions;
 import io.pickroute.internal.cli.Main;
 import io.pickroute.warehouse.Cell;
 import io.pickroute.warehouse.Instance;
@@ -88,7 +90,15 @@ class CommandsTest extends Scratch {
         Instance tour = read(run(0, "import instances/examples/tour.txt"));
         assertEquals(List.of(new Cell(3, 1), new Cell(6, 9)), racks(tour));
         // Up aisle 0, over the top, down aisle 2 and back: 7 + 6 + 7 + 6.
-        assertEquals(OptionalInt.of(26), Pickroute.solve(tour).makespan());
+        assertEquals(
+                OptionalInt.of(26),
+                Pickroute.solve(
+                                tour,
+                                SolveOptions.defaults()
+                                        .withEngine(Engine.ANNEAL)
+                                        .withThreads(1)
+                                        .withIterations(200))
+                        .makespan());
         assertEquals(
                 ".........",
                 read(run(0, "import instances/examples/tour.txt --blocks 2"))

@@ -42,6 +42,9 @@ class PickListTest extends Scratch {
         Instance expected = warehouse(clean);
         for (String saved : List.of(
                 clean.replace(',', ';'),
+                clean.replace("2025-03-04", "04.03.2025"),
+                clean.replace("2025-03-04", "4-Mar-2025 9:30"),
+                clean.replace("2025-03-04", "\"March 4, 2025\""),
                 clean.replace(',', '\t').replace("\t2\n", "\t2.00E+00\n"),
                 "sep=;\r\n" + clean.replace(',', ';').replace("\n", "\r\n"),
                 "Picks, by slot\nSlot\n,,,,,\n\n" + clean,
@@ -126,7 +129,7 @@ class PickListTest extends Scratch {
         String picks = example("picks.csv");
         assertRefused(() -> warehouse(picks.replace("A03-08-2", "B03-08-2")), "picks.csv:4", "unknown location code");
         assertRefused(() -> warehouse(picks.replace("A03-08-2", "A04-08-2")), "picks.csv:4", "from 1 to 3");
-        assertRefused(() -> warehouse(picks.replace("2025-03-04", "4.3.2025")), "picks.csv:1", "holds '4.3.2025'");
+        assertRefused(() -> warehouse(picks.replace("2025-03-04", "4/3/2025")), "picks.csv:1", "holds '4/3/2025'");
         assertRefused(() -> warehouse(picks.replace("Amount", "Amuont")), "picks.csv:1", "did you mean 'Amuont'?");
     }
 }
