@@ -42,22 +42,21 @@ public final class InstanceReader {
 
     private static Node parse(Path file) throws Mistake {
         String text = TextFile.read(file);
+        if (text.contains("\nSKU_SECTION")) {
+            throw new Mistake(0, "this is a Hessler-Irnich file; convert it with 'pickroute import'");
+        }
         if (!Document.isJson(text)) {
             DrawnRows.refuseSwallowed(text);
         }
         Node root = Document.parse(text, MOST_VALUES);
         if (!(root instanceof Node.Mapping mapping)) {
-            throw root.mistake(
-                    "this is not an instance, which is YAML or JSON with 'layout', 'vehicles' and 'items'; a .map or CSV"
-                            + " file is named inside one, and 'pickroute import' converts a Hessler-Irnich file");
+            throw root.mistake("this is not an instance, which is YAML or JSON with 'layout', 'vehicles' and 'items';"
+                    + " name a .map or CSV file inside one");
         }
         for (Node.Entry entry : mapping.entries()) {
             if (entry.key().equals("lower_bound")) {
                 throw new Mistake(
                         entry.line(), "this is a result, not an instance; the instance comes first, then the plan");
-            }
-            if (entry.key().equals("NUM_AISLES")) {
-                throw new Mistake(entry.line(), "this is a Hessler-Irnich file; convert it with 'pickroute import'");
             }
         }
         return root;

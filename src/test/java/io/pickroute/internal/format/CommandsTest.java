@@ -110,6 +110,7 @@ class CommandsTest extends Scratch {
     @Test
     void importRefusesWhatTheGridCannotExpress() {
         String tour = example("tour.txt");
+        assertRefused(() -> read(tour), "in.yaml:0", "pickroute import");
         assertRefused(
                 () -> HesslerIrnich.read(write("t", tour.replace("ID 1 AISLE", "ID 0 AISLE")), 1),
                 "t:23",
