@@ -1,0 +1,171 @@
+package io.pickroute.internal.baseline;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.pickroute.Engine;
+import io.pickroute.EngineNotApplicableException;
+import io.pickroute.Pickroute;
+import io.pickroute.SolveOptions;
+import io.pickroute.testing.Cramped;
+import io.pickroute.warehouse.Cell;
+import io.pickroute.warehouse.Instance;
+import io.pickroute.warehouse.Item;
+import io.pickroute.warehouse.Layout;
+import io.pickroute.warehouse.Rules;
+import io.pickroute.warehouse.Vehicle;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class PolicyTest {
+    private static final Rules TRAVEL_ONLY = new Rules(0, 0, OptionalInt.empty());
+    private static final int PITCH = 3;
+
+    private static OptionalInt makespan(Instance instance, Engine engine) {
+        return Pickroute.solve(instance, SolveOptions.defaults().withEngine(engine).withTimeLimit(Duration.ofMinutes(5))).makespan();
+    }
+
+    /** One block of 7 aisles, a depot anywhere on its front, and the drawing turned each of four ways. */
+    @ParameterizedTest
+    @EnumSource(names = {"S_SHAPE", "RETURN", "MIDPOINT", "LARGEST_GAP", "NEAREST_NEIGHBOUR"})
+    void lengthEqualsTheTextbookFormula(Engine engine) {
+        for (int seed = 0; seed < 120; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int length = 3 + random.nextInt(9);
+            int depot = random.nextInt(7);
+            TreeMap<Integer, TreeSet<Integer>> picks = new TreeMap<>();
+            for (int left = 1 + random.nextInt(12); left > 0; left--) {
+                picks.computeIfAbsent(random.nextInt(7), aisle -> new TreeSet<>()).add(1 + random.nextInt(length - 1));
+            }
+            boolean flipped = seed % 2 == 1;
+            boolean turned = seed % 4 > 1;
+            UnaryOperator<Cell> draw = cell -> {
+                int along = flipped ? length + 1 - cell.row() : 1 + cell.row();
+                return turned ? new Cell(cell.column(), along) : new Cell(along, cell.column());
+            };
+            int tour = makespan(block(length, depot, picks, draw, turned), engine).orElseThrow();
+            if (engine == Engine.NEAREST_NEIGHBOUR) {
+                List<int[]> points = new ArrayList<>();
+                picks.forEach((aisle, depths) -> depths.forEach(depth -> points.add(new int[] {aisle, depth})));
+                assertTrue(greedyTours(new int[] {depot, 0}, points, depot, length).contains(tour), "seed " + seed);
+            } else {
+                int span = Math.max(depot, picks.lastKey()) - Math.min(depot, picks.firstKey());
+                assertEquals(2 * PITCH * span + inAisles(engine, List.copyOf(picks.values()), length), tour, "seed " + seed);
+            }
+        }
+    }
+
+    /** The travel within aisles, whose length counts from one cross aisle to the other. */
+    private static int inAisles(Engine engine, List<TreeSet<Integer>> aisles, int length) {
+        int count = aisles.size();
+        if (engine == Engine.RETURN || count == 1) {
+            return 2 * aisles.stream().mapToInt(TreeSet::last).sum();
+        }
+        if (engine == Engine.S_SHAPE) {
+            return count % 2 == 0 ? count * length : (count - 1) * length + 2 * aisles.get(count - 1).last();
+        }
+        int travel = 2 * length;
+        for (TreeSet<Integer> depths : aisles.subList(1, count - 1)) {
+            TreeSet<Integer> stops = new TreeSet<>(depths);
+            stops.addAll(List.of(0, length));
+            int skipped = engine == Engine.MIDPOINT
+                    ? stops.higher(length / 2) - stops.floor(length / 2)
+                    : stops.headSet(length).stream().mapToInt(stop -> stops.higher(stop) - stop).max().orElseThrow();
+            travel += 2 * (length - skipped);
+        }
+        return travel;
+    }
+
+    /** Returns the length of every tour that always goes to a nearest point, however ties fall. */
+    private static List<Integer> greedyTours(int[] here, List<int[]> left, int depot, int length) {
+        if (left.isEmpty()) {
+            return List.of(distance(here, new int[] {depot, 0}, length));
+        }
+        int nearest = left.stream().mapToInt(point -> distance(here, point, length)).min().orElseThrow();
+        return left.stream()
+                .filter(point -> distance(here, point, length) == nearest)
+                .flatMap(point -> greedyTours(point, left.stream().filter(other -> other != point).toList(), depot, length).stream())
+                .map(rest -> nearest + rest)
+                .toList();
+    }
+
+    private static int distance(int[] a, int[] b, int length) {
+        return a[0] == b[0] ? Math.abs(a[1] - b[1]) : PITCH * Math.abs(a[0] - b[0]) + Math.min(a[1] + b[1], 2 * length - a[1] - b[1]);
+    }
+
+    /** Lays out cells given as (depth, column). */
+    private static Instance block(int length, int depot, TreeMap<Integer, TreeSet<Integer>> picks, UnaryOperator<Cell> draw, boolean turned) {
+        char[][] tiles = turned ? new char[7 * PITCH][length + 1] : new char[length + 1][7 * PITCH];
+        Cell start = draw.apply(new Cell(0, PITCH * depot + 2));
+        for (int depth = 0; depth <= length; depth++) {
+            for (int column = 1; column <= 7 * PITCH; column++) {
+                Cell cell = draw.apply(new Cell(depth, column));
+                boolean floor = depth % length == 0 || column % PITCH == 2;
+                tiles[cell.row() - 1][cell.column() - 1] = cell.equals(start) ? 'D' : floor ? '.' : '#';
+            }
+        }
+        List<Item> items = new ArrayList<>();
+        picks.forEach((aisle, depths) -> depths.forEach(depth -> items.add(
+                Item.of(aisle + "-" + depth, draw.apply(new Cell(depth, PITCH * aisle + 1)))
+                        .withFrom(draw.apply(new Cell(depth, PITCH * aisle + 2))))));
+        Layout layout = Layout.of(IntStream.range(0, tiles.length).mapToObj(row -> new String(tiles[row])).toList());
+        return new Instance("block", layout, TRAVEL_ONLY, List.of(new Vehicle("v", start, 99)), items);
+    }
+
+    /** S-shape: 6 to the far block, 5 + 3 + 5 through it, and 5 + 4 home. Return: 6, 8 + 3 + 8, 5 + 8, 4. */
+    @ParameterizedTest
+    @CsvSource({"S_SHAPE, 28", "LARGEST_GAP, 28", "RETURN, 36"})
+    void servesTheFarthestBlockFirst(Engine engine, int length) {
+        List<String> rows = new ArrayList<>(Collections.nCopies(11, "#.##.#"));
+        rows.set(0, "......");
+        rows.set(5, "......");
+        rows.set(10, "D.....");
+        List<Item> items = List.of(Item.of("a", new Cell(2, 1)), Item.of("b", new Cell(2, 6)), Item.of("c", new Cell(10, 6)));
+        Instance instance = new Instance("two", Layout.of(rows), TRAVEL_ONLY, List.of(new Vehicle("v", new Cell(11, 1), 3)), items);
+        assertEquals(OptionalInt.of(length), makespan(instance, engine));
+    }
+
+    @Test
+    void saysWhyAPolicyDoesNotApply() {
+        List<Vehicle> one = List.of(new Vehicle("v", new Cell(3, 1), 1));
+        List<Item> item = List.of(Item.of("a", new Cell(2, 3)));
+        Instance open = new Instance("open", Layout.of(".....", "..#..", "D....", "....."), TRAVEL_ONLY, one, List.of(Item.of("a", new Cell(2, 3)).withFrom(new Cell(2, 2))));
+        Instance comb = new Instance("comb", Layout.of("#.#.#", "#.#.#", "D...."), TRAVEL_ONLY, one, item);
+        assertTrue(refusal(open, Engine.RETURN).contains("no parallel aisles that hold item a"));
+        assertTrue(refusal(comb, Engine.S_SHAPE).contains("dead end"));
+        assertEquals(OptionalInt.of(4), makespan(comb, Engine.RETURN));
+        assertEquals(OptionalInt.of(0), makespan(open.withItems(List.of()), Engine.S_SHAPE));
+    }
+
+    private static String refusal(Instance instance, Engine engine) {
+        return assertThrows(EngineNotApplicableException.class, () -> makespan(instance, engine)).getMessage();
+    }
+
+    /** Solving fails unless the checker accepts the plan. */
+    @ParameterizedTest
+    @EnumSource(names = {"S_SHAPE", "RETURN", "LARGEST_GAP", "NEAREST_NEIGHBOUR"})
+    void givesValidPlansOnCrampedFloors(Engine engine) {
+        int planned = 0;
+        for (int seed = 0; seed < 150; seed++) {
+            try {
+                planned += makespan(Cramped.instance(seed), engine).isPresent() ? 1 : 0;
+            } catch (EngineNotApplicableException refusal) {
+                assertTrue(refusal.getMessage().contains("parallel aisles"));
+            }
+        }
+        assertTrue(planned > 0);
+    }
+}

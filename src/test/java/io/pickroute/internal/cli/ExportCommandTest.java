@@ -1,0 +1,49 @@
+package io.pickroute.internal.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.pickroute.testing.Launch;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExportCommandTest {
+    private static final Path INSTANCE = Path.of("instances/paper/paper-01.yaml");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void takesItsHorizonFromACheckedPlan() {
+        Launch launch = Launch.inProcess("export", INSTANCE, "--to", "lp");
+        assertTrue(launch.out().contains(" 0 <= W <= 7\n"));
+        assertTrue(launch.err().contains("the horizon is 7"));
+    }
+
+    @Test
+    void writesTheModelWithItsData() throws IOException {
+        Path file = folder.resolve("model.mzn");
+        assertEquals(new Launch(0, "", ""), Launch.inProcess("export", INSTANCE, "--to", "minizinc", "--horizon", 9, "-o", file));
+        assertTrue(Files.readString(file).startsWith(Files.readString(Path.of("models/pickroute.mzn"))));
+        assertTrue(Files.readString(file).contains("\nhorizon = 9;\n"));
+    }
+
+    @Test
+    void refusesByName() throws IOException {
+        Path slow = Files.writeString(folder.resolve("slow.yaml"), Files.readString(INSTANCE) + "rules: {drop_time: 2}\n");
+        Path apart = Files.writeString(folder.resolve("apart.yaml"), "layout: |\n  #.XD\nvehicles: 1\nitems: [{rack: 1}]\n");
+        assertRefused("drop_time", Launch.inProcess("export", slow, "--to=lp"));
+        assertRefused("pass --horizon", Launch.inProcess("export", apart, "--to=minizinc"));
+        assertRefused("million terms", Launch.inProcess("export", INSTANCE, "--to=lp", "--horizon=100000"));
+        assertRefused("horizon", Launch.inProcess("export", INSTANCE, "--to=lp", "--horizon=-1"));
+    }
+
+    private static void assertRefused(String cause, Launch launch) {
+        assertEquals(2, launch.code());
+        assertEquals("", launch.out());
+        assertTrue(launch.err().contains(cause), launch.err());
+    }
+}
