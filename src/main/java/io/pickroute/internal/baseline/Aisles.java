@@ -3,6 +3,8 @@ package io.pickroute.internal.baseline;
 import io.pickroute.internal.grid.Grid;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.warehouse.Cell;
+import io.pickroute.warehouse.Item;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -31,15 +33,12 @@ final class Aisles {
     private final Problem problem;
     private final Grid grid;
     private final boolean down;
-    private final boolean through;
     private int placed;
     private long length;
-    private String obstacle = "";
 
-    private Aisles(Problem problem, int[][] access, boolean down, boolean through) {
+    private Aisles(Problem problem, int[][] access, boolean down) {
         this.problem = problem;
         this.down = down;
-        this.through = through;
         grid = problem.grid;
         places = new Place[problem.items];
         TreeMap<Integer, Integer> blocks = new TreeMap<>();
@@ -52,18 +51,33 @@ final class Aisles {
      * Reads the floor in the direction that puts every item in an aisle; if both do, in that of the longer aisles.
      *
      * @param access by item, the cells from which it can be picked and then delivered
-     * @param through whether the aisles must be open at both ends
      */
-    static Aisles of(Problem problem, int[][] access, boolean through) {
-        Aisles down = new Aisles(problem, access, true, through);
-        Aisles across = new Aisles(problem, access, false, through);
+    static Aisles of(Problem problem, int[][] access) {
+        Aisles down = new Aisles(problem, access, true);
+        Aisles across = new Aisles(problem, access, false);
         boolean better = across.placed == down.placed ? across.length > down.length : across.placed > down.placed;
         return better ? across : down;
     }
 
-    /** Returns why the items do not all lie in parallel aisles. */
-    Optional<String> obstacle() {
-        return placed == problem.items ? Optional.empty() : Optional.of(obstacle);
+    /** Returns why the items do not all lie in parallel aisles; with {@code through}, in aisles open at both ends. */
+    Optional<String> obstacle(boolean through) {
+        if (placed < problem.items) {
+            return Optional.of("the floor has no parallel aisles that hold " + describe(placed));
+        }
+        return Arrays.stream(places)
+                .filter(place -> through && openEnds(place) < 2)
+                .findFirst()
+                .map(place -> "it needs parallel aisles that are open at both ends, and " + describe(place.item())
+                        + " lies in a dead end; the return policy can serve it");
+    }
+
+    private String describe(int index) {
+        Item item = problem.instance.items().get(index);
+        return "item " + item.id() + " on " + item.rack();
+    }
+
+    private int openEnds(Place place) {
+        return (mouth(place, true) < 0 ? 0 : 1) + (mouth(place, false) < 0 ? 0 : 1);
     }
 
     int along(int cell) {
@@ -81,23 +95,19 @@ final class Aisles {
 
     private boolean place(int item, int[] access, TreeMap<Integer, Integer> blocks) {
         Cell rack = problem.instance.items().get(item).rack();
-        String subject = "item " + problem.instance.items().get(item).id() + " on " + rack;
-        obstacle = "the floor has no parallel aisles that hold " + subject;
+        Place best = null;
         for (int cell : access) {
             Place place = along(cell) == (down ? rack.row() : rack.column()) ? aisleAround(item, cell) : null;
-            int ends = place == null ? 0 : (mouth(place, true) < 0 ? 0 : 1) + (mouth(place, false) < 0 ? 0 : 1);
-            if (place != null && ends > 0 && fitsBlocks(place, blocks)) {
-                length += place.last() - place.first() + 1;
-                if (ends == 2 || !through) {
-                    blocks.put(place.first(), place.last());
-                    places[item] = place;
-                    return true;
-                }
-                obstacle = "it needs parallel aisles that are open at both ends, and " + subject
-                        + " lies in a dead end; the return policy can serve it";
+            if (place != null && fitsBlocks(place, blocks) && openEnds(place) > (best == null ? 0 : openEnds(best))) {
+                best = place;
             }
         }
-        return false;
+        if (best != null) {
+            length += best.last() - best.first() + 1;
+            blocks.put(best.first(), best.last());
+            places[item] = best;
+        }
+        return best != null;
     }
 
     private static boolean fitsBlocks(Place place, TreeMap<Integer, Integer> blocks) {

@@ -55,9 +55,10 @@ public final class Dispatcher {
         if (policy == Policy.NEAREST_NEIGHBOUR) {
             dispatcher.sendToNearest();
         } else {
-            Aisles aisles = Aisles.of(problem, dispatcher.distances.regions.access, policy != Policy.RETURN);
-            if (aisles.obstacle().isPresent()) {
-                return aisles.obstacle();
+            Aisles aisles = Aisles.of(problem, dispatcher.distances.regions.access);
+            Optional<String> obstacle = aisles.obstacle(policy != Policy.RETURN);
+            if (obstacle.isPresent()) {
+                return obstacle;
             }
             dispatcher.sendOnTours(aisles, policy);
         }

@@ -68,7 +68,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         SolveOptions options = search.toOptions();
         if (output != null) {
-            OutputFile.requireDistinct(output, input.file());
+            input.protectFrom(output);
             OutputFile.requireDistinct(output, planFile);
             OutputFile.requireWritable(output);
         }

@@ -67,7 +67,7 @@ final class ExportCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "the horizon must be from 0 to " + Limits.TICKS);
         }
         if (output != null) {
-            OutputFile.requireDistinct(output, input.file());
+            input.protectFrom(output);
             OutputFile.requireWritable(output);
         }
         String model = model(input.read());

@@ -19,8 +19,13 @@ import org.jspecify.annotations.Nullable;
  * next. Twins (items of the same cells, pick time and release) that no branch has pinned are interchangeable, so a bar
  * holds for them all: if one were in that stay, it could be the conflict's own, which a later branch covers. A failure
  * rests only on the levels that touch the items involved or their twins, and the search jumps back to the deepest.
+ * Conflicts among items that have often failed come first. To put them first, the search restarts, ever more seldom, and
+ * keeps its matching.
  */
 final class Allotment {
+    private static final int FIRST_RESTART = 200;
+    private static final double RESTART_GROWTH = 1.2;
+
     private record Bar(int item, int option) {}
 
     /** One conflict on the search path. */
@@ -45,6 +50,9 @@ final class Allotment {
     private final Stop stop;
     private final List<List<Integer>> twins = new ArrayList<>();
     private final int[] pins;
+    /** By item, how often every branch of a conflict with it has failed. */
+    private final int[] trouble;
+
     private final List<Level> path = new ArrayList<>();
 
     Allotment(Instance instance, List<Visits> fleet, Stop stop) {
@@ -52,6 +60,7 @@ final class Allotment {
         this.stop = stop;
         matching = new Matching(instance, fleet);
         pins = new int[instance.items().size()];
+        trouble = new int[pins.length];
         Map<List<Object>, List<Integer>> kinds = new HashMap<>();
         for (Item item : instance.items()) {
             List<Integer> kind = kinds.computeIfAbsent(
@@ -75,7 +84,15 @@ final class Allotment {
 
     /** Returns whether there is an allotment, which {@link #picks} then gives. False is a proof unless stopped. */
     boolean solve() {
+        long failures = 0;
+        double patience = FIRST_RESTART;
         while (!stop.now()) {
+            if (failures > patience) {
+                path.forEach(this::leaveBranch);
+                path.clear();
+                failures = 0;
+                patience *= RESTART_GROWTH;
+            }
             if (placeAll()) {
                 List<Pick> conflict = conflict();
                 if (conflict == null) {
@@ -84,6 +101,8 @@ final class Allotment {
                 descend(conflict);
             } else if (!backjump(levelsTouching(matching.rivals()))) {
                 return false;
+            } else {
+                failures++;
             }
         }
         return false;
@@ -114,12 +133,16 @@ final class Allotment {
 
     private @Nullable List<Pick> conflict() {
         List<List<Pick>> picks = picks();
+        List<Pick> worst = null;
+        int most = -1;
         for (int v = 0; v < fleet.size(); v++) {
-            if (!fleet.get(v).allows(picks.get(v))) {
-                return fleet.get(v).conflict(picks.get(v));
+            for (List<Pick> conflict : fleet.get(v).conflicts(picks.get(v))) {
+                int weight = conflict.stream().mapToInt(pick -> trouble[pick.item()]).sum() / conflict.size();
+                worst = weight > most ? conflict : worst;
+                most = Math.max(most, weight);
             }
         }
-        return null;
+        return worst;
     }
 
     private void descend(List<Pick> conflict) {
@@ -152,6 +175,7 @@ final class Allotment {
                     return true;
                 }
                 blame = level.blame;
+                level.touched.stream().forEach(item -> trouble[item]++);
             }
             path.remove(depth);
         }

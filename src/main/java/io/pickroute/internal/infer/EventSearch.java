@@ -87,8 +87,9 @@ public final class EventSearch {
         for (int v = 0; v < fleet.size(); v++) {
             Visits visits = fleet.get(v);
             List<Pick> own = picks.get(v);
-            while (!visits.allows(own)) {
-                own.remove(visits.conflict(own).get(0));
+            while (!visits.conflicts(own).isEmpty()) {
+                List<Pick> dropped = visits.conflicts(own).stream().map(conflict -> conflict.get(0)).toList();
+                own = own.stream().filter(pick -> !dropped.contains(pick)).toList();
             }
             Route route = paths.routes().get(v);
             routes.add(new Route(route.vehicle(), route.path(), visits.events(own)));

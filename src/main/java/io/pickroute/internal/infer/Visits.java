@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One vehicle's stays, and the exact test of whether it can make given picks in them and deliver them all. */
@@ -35,6 +36,10 @@ final class Visits {
 
     private final Instance instance;
     private final Stop stop;
+    /** The picks last asked about, and their conflicts: a step of the search changes few vehicles. */
+    private List<Pick> tested = List.of();
+
+    private List<List<Pick>> found = List.of();
 
     Visits(Instance instance, Route route, int capacity, int horizon, Stop stop) {
         this.instance = instance;
@@ -44,18 +49,43 @@ final class Visits {
     }
 
     /** Returns whether the picks, in order of stay, can all be made and delivered. Then so can any part of them. */
-    boolean allows(List<Pick> picks) {
+    private boolean allows(List<Pick> picks) {
         return lastService(picks) != null;
     }
 
+    /** Returns a conflict for each stay too short for its picks; failing those, one among all the picks, if any. */
+    List<List<Pick>> conflicts(List<Pick> picks) {
+        if (!picks.equals(tested)) {
+            tested = picks;
+            found = new ArrayList<>();
+            for (int first = 0, next = 0; first < picks.size(); first = next) {
+                while (next < picks.size() && picks.get(next).sharesStayWith(picks.get(first))) {
+                    next++;
+                }
+                List<Pick> here = picks.subList(first, next);
+                if (here.size() > 1 && !fitAlone(here)) {
+                    found.add(shrink(here, this::fitAlone));
+                }
+            }
+            if (found.isEmpty() && !allows(picks)) {
+                found.add(shrink(picks, this::allows));
+            }
+        }
+        return found;
+    }
+
+    private boolean fitAlone(List<Pick> here) {
+        return here.isEmpty() || serve(Step.START, here.get(0).stay(), here) != null;
+    }
+
     /** Returns picks that cannot all be made, though any fewer can. Those at depots, which crowd out drops, come first. */
-    List<Pick> conflict(List<Pick> refused) {
+    private List<Pick> shrink(List<Pick> refused, Predicate<List<Pick>> test) {
         List<Pick> needed = new ArrayList<>(refused);
         for (int chunk = Integer.highestOneBit(needed.size()); chunk > 0; chunk /= 2) {
             for (int end = needed.size(); end > 0; end -= chunk) {
                 List<Pick> fewer = new ArrayList<>(needed);
                 fewer.subList(Math.max(0, end - chunk), end).clear();
-                needed = allows(fewer) ? needed : fewer;
+                needed = test.test(fewer) ? needed : fewer;
             }
         }
         needed.sort(Comparator.comparing(pick -> !stays.get(pick.stay()).canDrop()));
@@ -93,12 +123,14 @@ final class Visits {
                 next++;
             }
             if (next > first || (last.load() > 0 && stays.get(s).canDrop())) {
-                List<Item> items = picks.subList(first, next).stream()
-                        .map(pick -> instance.items().get(pick.item()))
-                        .toList();
-                last = new StayOrder(instance, stays.get(s), capacity).serve(last, items, stop);
+                last = serve(last, s, picks.subList(first, next));
             }
         }
         return last != null && last.load() == 0 ? last : null;
+    }
+
+    private @Nullable Step serve(Step arrival, int stay, List<Pick> picks) {
+        List<Item> items = picks.stream().map(pick -> instance.items().get(pick.item())).toList();
+        return new StayOrder(instance, stays.get(stay), capacity).serve(arrival, items, stop);
     }
 }

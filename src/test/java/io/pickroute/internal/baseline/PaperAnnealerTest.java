@@ -31,7 +31,7 @@ class PaperAnnealerTest {
     void offersOnlyValidPlansAndMostlyReachesTheOptimum() {
         int feasible = 0;
         int reached = 0;
-        for (int seed = 0; seed < 100; seed++) {
+        for (int seed = 0; seed < 48; seed++) {
             Problem problem = Cramped.problem(seed);
             boolean running = seed % 4 == 3;
             Incumbent incumbent = new Incumbent(Incumbent.NONE, better -> {

@@ -8,13 +8,15 @@ import io.pickroute.Engine;
 import io.pickroute.EngineNotApplicableException;
 import io.pickroute.Pickroute;
 import io.pickroute.SolveOptions;
-import io.pickroute.testing.Cramped;
+import io.pickroute.internal.format.InstanceReader;
+import io.pickroute.plan.Plan;
 import io.pickroute.warehouse.Cell;
 import io.pickroute.warehouse.Instance;
 import io.pickroute.warehouse.Item;
 import io.pickroute.warehouse.Layout;
 import io.pickroute.warehouse.Rules;
 import io.pickroute.warehouse.Vehicle;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -156,16 +158,26 @@ class PolicyTest {
 
     /** Solving fails unless the checker accepts the plan. */
     @ParameterizedTest
-    @EnumSource(names = {"S_SHAPE", "RETURN", "LARGEST_GAP", "NEAREST_NEIGHBOUR"})
-    void givesValidPlansOnCrampedFloors(Engine engine) {
-        int planned = 0;
-        for (int seed = 0; seed < 150; seed++) {
-            try {
-                planned += makespan(Cramped.instance(seed), engine).isPresent() ? 1 : 0;
-            } catch (EngineNotApplicableException refusal) {
-                assertTrue(refusal.getMessage().contains("parallel aisles"));
-            }
-        }
-        assertTrue(planned > 0);
+    @EnumSource(names = {"S_SHAPE", "RETURN", "MIDPOINT", "LARGEST_GAP", "NEAREST_NEIGHBOUR"})
+    void timesAFleetIntoAValidPlan(Engine engine) {
+        Instance ladder = InstanceReader.read(Path.of("instances/ladder/ladder-12.yaml"));
+        List<Item> items = IntStream.range(0, ladder.items().size())
+                .mapToObj(i -> ladder.items().get(i).withRelease(i % 3 * 20).withPickTime(i % 4))
+                .toList();
+        List<Vehicle> fleet = IntStream.range(0, ladder.vehicles().size())
+                .mapToObj(v -> new Vehicle("v" + v, ladder.vehicles().get(v).start(), 1 + v))
+                .toList();
+        Instance mixed = new Instance("mixed", ladder.layout(), new Rules(1, 2, OptionalInt.of(3)), fleet, items);
+        assertTrue(makespan(mixed, engine).isPresent());
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"PAPER", "LARGEST_GAP", "NEAREST_NEIGHBOUR"})
+    void continuesARunningShift(Engine engine) {
+        Instance ladder = InstanceReader.read(Path.of("instances/ladder/ladder-12.yaml"));
+        SolveOptions options = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(5)).withIterations(3_000);
+        Instance early = ladder.withItems(ladder.items().subList(0, 8));
+        Plan running = Pickroute.solve(early, options.withEngine(Engine.S_SHAPE)).plan().orElseThrow();
+        assertTrue(Pickroute.replan(ladder, running, 12, options.withEngine(engine)).plan().isPresent());
     }
 }

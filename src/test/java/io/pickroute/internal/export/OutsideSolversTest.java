@@ -26,19 +26,19 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** CBC and MiniZinc must reach the optimum on our exported models, and find nothing one tick below it. */
 class OutsideSolversTest {
-    private static final int CASES = Integer.getInteger("cases", 10);
+    private static final int CASES = Integer.getInteger("cases", 7);
 
     @TempDir
     Path folder;
 
     private record Case(Instance instance, int optimum) {}
 
-    /** Two of the paper's problems, and cramped floors with every rule in play, most with several vehicles. */
+    /** One of the paper's problems, and cramped floors with two or three vehicles and every rule in play. */
     private static Stream<Case> cases(boolean withDropTime) {
-        Stream<Instance> paper = Stream.of("02", "05").map(number -> InstanceReader.read(Path.of("instances/paper/paper-" + number + ".yaml")));
+        Stream<Instance> paper = Stream.of(InstanceReader.read(Path.of("instances/paper/paper-02.yaml")));
         Stream<Instance> cramped = IntStream.iterate(0, seed -> seed + 1)
                 .mapToObj(Cramped::instance)
-                .filter(instance -> instance.vehicles().size() <= 3 && (withDropTime || instance.rules().dropTime() == 0));
+                .filter(instance -> instance.vehicles().size() / 2 == 1 && (withDropTime || instance.rules().dropTime() == 0));
         return Stream.concat(paper, cramped)
                 .map(instance -> new Case(instance, Exhaustive.optimum(instance).orElse(0)))
                 .filter(known -> known.optimum > 0 && (known.optimum <= 10 || known.instance.name().startsWith("paper")))

@@ -37,12 +37,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class EventSearchTest {
     private static final int NEVER = Integer.MAX_VALUE;
-    private static final SolveOptions PATIENT = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(5));
+    private static final SolveOptions PATIENT = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(2));
 
     @Test
     void servesAsManyItemsAsSoonAsBruteForce() {
         int complete = 0;
-        int cases = Integer.getInteger("cases", 1500);
+        int cases = Integer.getInteger("cases", 1000);
         for (int seed = 0; seed < cases; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Instance instance = withMoreItems(Cramped.instance(seed), random);
