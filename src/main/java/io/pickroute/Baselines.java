@@ -17,9 +17,10 @@ final class Baselines {
         if (engine == Engine.PAPER) {
             PaperAnnealer.run(problem, incumbent, effort, cooling(problem, options.paperSchedule()));
         } else {
-            Dispatcher.run(problem, incumbent, effort, Policy.valueOf(engine.name())).ifPresent(why -> {
-                throw new EngineNotApplicableException(engine, why);
-            });
+            Dispatcher.run(problem, incumbent, effort, Policy.valueOf(engine.name()))
+                    .ifPresent(why -> {
+                        throw new EngineNotApplicableException(engine, why);
+                    });
         }
     }
 

@@ -48,10 +48,14 @@ final class AisleTour {
     }
 
     private void serve(List<Place> block, boolean fromBack) {
-        List<Place> byDepth = block.stream().sorted(Comparator.comparingInt(this::depth)).toList();
+        List<Place> byDepth =
+                block.stream().sorted(Comparator.comparingInt(this::depth)).toList();
         List<List<Place>> row = groups(byDepth, Place::aisle);
         int here = aisles.lane(errands.cell);
-        if (fromBack && 2 * here > row.get(0).get(0).lane() + row.get(row.size() - 1).get(0).lane()) {
+        if (fromBack
+                && 2 * here
+                        > row.get(0).get(0).lane()
+                                + row.get(row.size() - 1).get(0).lane()) {
             Collections.reverse(row);
         }
         switch (policy) {
@@ -99,7 +103,8 @@ final class AisleTour {
     private int split(List<Place> aisle) {
         int length = aisle.get(0).last() - aisle.get(0).first() + 2;
         if (policy == Policy.MIDPOINT) {
-            return (int) aisle.stream().filter(place -> 2 * depth(place) <= length).count();
+            return (int)
+                    aisle.stream().filter(place -> 2 * depth(place) <= length).count();
         }
         int best = 0;
         int largest = -1;

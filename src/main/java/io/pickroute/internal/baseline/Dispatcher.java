@@ -62,8 +62,12 @@ public final class Dispatcher {
             }
             dispatcher.sendOnTours(aisles, policy);
         }
-        int[][] tasks = dispatcher.fleet.stream().map(errands -> errands.tasks.build().toArray()).toArray(int[][]::new);
-        int[][] cells = dispatcher.fleet.stream().map(errands -> errands.cells.build().toArray()).toArray(int[][]::new);
+        int[][] tasks = dispatcher.fleet.stream()
+                .map(errands -> errands.tasks.build().toArray())
+                .toArray(int[][]::new);
+        int[][] cells = dispatcher.fleet.stream()
+                .map(errands -> errands.cells.build().toArray())
+                .toArray(int[][]::new);
         Schedule schedule = effort.stop().now() ? null : Timing.of(problem, tasks, cells, effort.seed(), effort.stop());
         if (schedule == null) {
             incumbent.note("no collision-free timing of the policy's routes was found"
@@ -80,7 +84,8 @@ public final class Dispatcher {
         Map<Integer, Deque<Place>> waiting = new HashMap<>();
         for (int item : arrivals) {
             Place place = aisles.places[item];
-            waiting.computeIfAbsent(region[place.cell()], key -> new ArrayDeque<>()).add(place);
+            waiting.computeIfAbsent(region[place.cell()], key -> new ArrayDeque<>())
+                    .add(place);
         }
         int share = (problem.items + problem.vehicles - 1) / problem.vehicles;
         for (Errands errands = free.poll(); errands != null && !stop.now(); errands = free.poll()) {
@@ -109,7 +114,9 @@ public final class Dispatcher {
             int access = -1;
             long soonest = Long.MAX_VALUE;
             ripple.start(errands.cell);
-            for (int cell = ripple.next(); cell >= 0 && errands.clock + ripple.distance(cell) < soonest; cell = ripple.next()) {
+            for (int cell = ripple.next();
+                    cell >= 0 && errands.clock + ripple.distance(cell) < soonest;
+                    cell = ripple.next()) {
                 Deque<Integer> here = waiting.get(cell);
                 if (here != null && !here.isEmpty() && problem.release[here.element()] < soonest) {
                     item = here.element();

@@ -82,7 +82,8 @@ public final class PaperAnnealer {
         double nanos = (double) effort.stop().remainingNanos();
         long batch = Math.max(1, CELLS_PER_LOOK / (problem.vehicles * (penalties.makespan(rows) + 1L)));
         for (long made = 0; made < moves && !effort.stop().now(); ) {
-            double timeSpent = effort.isCounted() ? 0 : 1 - (double) effort.stop().remainingNanos() / nanos;
+            double timeSpent =
+                    effort.isCounted() ? 0 : 1 - (double) effort.stop().remainingNanos() / nanos;
             double temperature = cooling.temperature(Math.max(timeSpent, (double) made / (double) moves));
             for (long end = Math.min(moves, made + batch); made < end; made++) {
                 move(temperature);

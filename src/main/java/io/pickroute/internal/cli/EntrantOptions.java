@@ -31,13 +31,21 @@ final class EntrantOptions {
             description = "First temperatures to try for the paper engine (default: 200).")
     private List<Double> starts = new ArrayList<>();
 
-    @Option(names = "--end-temperature", split = ",", paramLabel = "X", description = "Last temperatures (default: 0.001).")
+    @Option(
+            names = "--end-temperature",
+            split = ",",
+            paramLabel = "X",
+            description = "Last temperatures (default: 0.001).")
     private List<Double> ends = new ArrayList<>();
 
     @Option(names = "--cooling-rate", split = ",", paramLabel = "X", description = "Cooling rates (default: 0.98).")
     private List<Double> rates = new ArrayList<>();
 
-    @Option(names = "--chain-length", split = ",", paramLabel = "N", description = "Moves a cell at each temperature (default: 5000).")
+    @Option(
+            names = "--chain-length",
+            split = ",",
+            paramLabel = "N",
+            description = "Moves a cell at each temperature (default: 5000).")
     private List<Integer> chains = new ArrayList<>();
 
     @Option(
@@ -55,14 +63,16 @@ final class EntrantOptions {
             return null;
         }
         if (!engines.isEmpty() || schedules().size() > 1) {
-            throw new IllegalArgumentException("--paper-tables chooses its own engines, and takes one value for each parameter");
+            throw new IllegalArgumentException(
+                    "--paper-tables chooses its own engines, and takes one value for each parameter");
         }
         return new PaperTables(firstInstance, schedules().get(0), runs());
     }
 
     List<Entrant> entrants() {
         if (!engines.contains(Engine.PAPER) && !schedules().equals(List.of(PaperSchedule.PUBLISHED))) {
-            throw new IllegalArgumentException("temperatures, rates and chains are for the paper engine; add it to --engines");
+            throw new IllegalArgumentException(
+                    "temperatures, rates and chains are for the paper engine; add it to --engines");
         }
         List<Entrant> entrants = new ArrayList<>();
         for (Engine engine : or(engines, Engine.AUTO)) {

@@ -97,7 +97,8 @@ final class ExportCommand implements Callable<Integer> {
         }
         Result witness = Horizon.witness(instance);
         int found = witness.makespan()
-                .orElseThrow(() -> refusal("no plan gives a horizon (status " + witness.status() + "); pass --horizon"));
+                .orElseThrow(
+                        () -> refusal("no plan gives a horizon (status " + witness.status() + "); pass --horizon"));
         spec.commandLine().getErr().println("pickroute: the horizon is " + found + ", the makespan of a checked plan");
         return found;
     }

@@ -73,8 +73,11 @@ public final class LpModel {
 
     private void requireWritable() {
         double fleet = problem.vehicles;
-        double edges = Arrays.stream(grid.neighbours).mapToLong(next -> next.length).sum() / 2.0;
-        double perItem = 2.5 * horizon + 20 + 3.0 * Arrays.stream(problem.pickTime).average().orElse(0);
+        double edges =
+                Arrays.stream(grid.neighbours).mapToLong(next -> next.length).sum() / 2.0;
+        double perItem = 2.5 * horizon
+                + 20
+                + 3.0 * Arrays.stream(problem.pickTime).average().orElse(0);
         double terms = (horizon + 1.0)
                 * fleet
                 * (5.0 * grid.size + 4 * edges * fleet + problem.items * (perItem + grid.depots.length));
@@ -91,10 +94,12 @@ public final class LpModel {
                 .comment("P_i_j_t: vehicle j is on cell i (row by row from 1) at tick t")
                 .comment("L_o_j_t: it starts to pick item o; D_o_j_t: it delivers item o; g = t L; f = t D");
         for (int j = 0; j < problem.vehicles; j++) {
-            lp.comment("vehicle " + (j + 1) + ": " + problem.instance.vehicles().get(j).id());
+            lp.comment("vehicle " + (j + 1) + ": "
+                    + problem.instance.vehicles().get(j).id());
         }
         for (int o = 0; o < problem.items; o++) {
-            lp.comment("item " + (o + 1) + ": " + problem.instance.items().get(o).id());
+            lp.comment(
+                    "item " + (o + 1) + ": " + problem.instance.items().get(o).id());
         }
     }
 

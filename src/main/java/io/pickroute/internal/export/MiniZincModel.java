@@ -24,7 +24,11 @@ public final class MiniZincModel {
                 + assign("drop_time", problem.dropTime)
                 + assign("density_limit", problem.density)
                 + assign("vehicles", problem.vehicles)
-                + assign("id", list(problem.vehicles, v -> quote(json(instance.vehicles().get(v).id()))))
+                + assign(
+                        "id",
+                        list(
+                                problem.vehicles,
+                                v -> quote(json(instance.vehicles().get(v).id()))))
                 + assign("start", list(problem.vehicles, v -> number(grid, problem.start[v])))
                 + assign("capacity", Arrays.toString(problem.capacity))
                 + assign("items", problem.items)
@@ -52,7 +56,8 @@ public final class MiniZincModel {
     /** Returns the text as a JSON string in plain ASCII, which also fits one comment line. */
     private static String json(String text) {
         return text.chars()
-                .mapToObj(c -> c < ' ' || c > '~' || c == '"' || c == '\\' ? "\\u%04x".formatted(c) : Character.toString(c))
+                .mapToObj(c ->
+                        c < ' ' || c > '~' || c == '"' || c == '\\' ? "\\u%04x".formatted(c) : Character.toString(c))
                 .collect(Collectors.joining("", "\"", "\""));
     }
 

@@ -137,7 +137,8 @@ final class Allotment {
         int most = -1;
         for (int v = 0; v < fleet.size(); v++) {
             for (List<Pick> conflict : fleet.get(v).conflicts(picks.get(v))) {
-                int weight = conflict.stream().mapToInt(pick -> trouble[pick.item()]).sum() / conflict.size();
+                int weight =
+                        conflict.stream().mapToInt(pick -> trouble[pick.item()]).sum() / conflict.size();
                 worst = weight > most ? conflict : worst;
                 most = Math.max(most, weight);
             }

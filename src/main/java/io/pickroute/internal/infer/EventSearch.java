@@ -76,7 +76,8 @@ public final class EventSearch {
         List<Visits> fleet = new ArrayList<>();
         for (Route route : paths.routes()) {
             Integer capacity = capacities.remove(route.vehicle());
-            fleet.add(new Visits(instance, route, capacity == null ? 0 : capacity, capacity == null ? -1 : horizon, stop));
+            fleet.add(new Visits(
+                    instance, route, capacity == null ? 0 : capacity, capacity == null ? -1 : horizon, stop));
         }
         return fleet;
     }
@@ -88,7 +89,9 @@ public final class EventSearch {
             Visits visits = fleet.get(v);
             List<Pick> own = picks.get(v);
             while (!visits.conflicts(own).isEmpty()) {
-                List<Pick> dropped = visits.conflicts(own).stream().map(conflict -> conflict.get(0)).toList();
+                List<Pick> dropped = visits.conflicts(own).stream()
+                        .map(conflict -> conflict.get(0))
+                        .toList();
                 own = own.stream().filter(pick -> !dropped.contains(pick)).toList();
             }
             Route route = paths.routes().get(v);

@@ -76,8 +76,15 @@ final class Matching {
             Node trip = link(new Node(), sink, visits.capacity).tail;
             for (int s = 0; s < visits.stays.size(); s++) {
                 Stay stay = visits.stays.get(s);
-                int end = stay.to() - (s == visits.stays.size() - 1 ? instance.rules().dropTime() : 0);
-                addStay(v, s, stay.from(), end, byCell.getOrDefault(stay.cell(), List.of()), stay.canDrop() ? sink : trip);
+                int end = stay.to()
+                        - (s == visits.stays.size() - 1 ? instance.rules().dropTime() : 0);
+                addStay(
+                        v,
+                        s,
+                        stay.from(),
+                        end,
+                        byCell.getOrDefault(stay.cell(), List.of()),
+                        stay.canDrop() ? sink : trip);
                 if (stay.canDrop()) {
                     trip = link(new Node(), sink, visits.capacity).tail;
                 }

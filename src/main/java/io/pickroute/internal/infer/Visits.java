@@ -130,7 +130,8 @@ final class Visits {
     }
 
     private @Nullable Step serve(Step arrival, int stay, List<Pick> picks) {
-        List<Item> items = picks.stream().map(pick -> instance.items().get(pick.item())).toList();
+        List<Item> items =
+                picks.stream().map(pick -> instance.items().get(pick.item())).toList();
         return new StayOrder(instance, stays.get(stay), capacity).serve(arrival, items, stop);
     }
 }

@@ -56,7 +56,8 @@ public final class DataTable {
             String tag = r == 0 ? "th" : "td";
             html.append("<tr>");
             for (int c = 0; c < alignment.length(); c++) {
-                html.append("<%s class=\"%s\">%s</%s>".formatted(tag, alignment.charAt(c), escape(rows.get(r).get(c)), tag));
+                html.append("<%s class=\"%s\">%s</%s>"
+                        .formatted(tag, alignment.charAt(c), escape(rows.get(r).get(c)), tag));
             }
             html.append("</tr>\n");
         }
@@ -65,6 +66,9 @@ public final class DataTable {
 
     /** Returns text that HTML shows as it stands. */
     public static String escape(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 }

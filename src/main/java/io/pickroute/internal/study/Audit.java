@@ -28,7 +28,11 @@ import org.jspecify.annotations.Nullable;
  * @param proof the run that tried to beat it; null if none has
  */
 public record Audit(
-        Instance instance, Plan plan, CrossCheck.@Nullable Inference inference, Verdict verdict, @Nullable Result proof) {
+        Instance instance,
+        Plan plan,
+        CrossCheck.@Nullable Inference inference,
+        Verdict verdict,
+        @Nullable Result proof) {
     private static final int MOST_NAMED = 50;
 
     /** Checks a plan, after working out its events if it has none. */
@@ -49,7 +53,8 @@ public record Audit(
         return inference != null
                 && !inference.proved()
                 && !verdict.isValid()
-                && verdict.violations().stream().allMatch(broken -> broken.vehicles().isEmpty());
+                && verdict.violations().stream()
+                        .allMatch(broken -> broken.vehicles().isEmpty());
     }
 
     /** Returns the best plan known, as a result. The plan must be valid. */
@@ -73,7 +78,9 @@ public record Audit(
     public String text() {
         StringBuilder text = new StringBuilder();
         if (proof != null && isBeaten(proof)) {
-            text.append("A better plan for ").append(TextReport.of(instance, proof)).append("\nThe plan given is ");
+            text.append("A better plan for ")
+                    .append(TextReport.of(instance, proof))
+                    .append("\nThe plan given is ");
         }
         text.append(isUndecided() ? "unknown: no events found that serve every item\n" : TextReport.of(verdict));
         if (inference != null) {
@@ -109,7 +116,8 @@ public record Audit(
     /** Returns the checker's JSON, with keys for the inference and the proof. */
     public String json() {
         String checked = ResultWriter.json(instance, verdict);
-        StringBuilder json = new StringBuilder(checked.substring(0, checked.lastIndexOf('}')).stripTrailing());
+        StringBuilder json =
+                new StringBuilder(checked.substring(0, checked.lastIndexOf('}')).stripTrailing());
         if (inference != null) {
             key(json, "events_proved_best").append(inference.proved());
             key(json, "unserved").append(Json.strings(inference.unserved()));
@@ -121,7 +129,8 @@ public record Audit(
             key(json, "gap").append(String.format(Locale.ROOT, "%.6f", gap(proof)));
             key(json, "reason").append(Json.string(proof.reason()));
             if (isBeaten(proof)) {
-                key(json, "better").append(ResultWriter.json(instance, proof).strip().replace("\n", "\n  "));
+                key(json, "better")
+                        .append(ResultWriter.json(instance, proof).strip().replace("\n", "\n  "));
             }
         }
         return json.append("\n}\n").toString();

@@ -62,11 +62,16 @@ final class Chart {
     }
 
     String html(String caption, String unit) {
-        List<String> instances = scores.values().stream().flatMap(List::stream).map(Score::instance).distinct().toList();
+        List<String> instances = scores.values().stream()
+                .flatMap(List::stream)
+                .map(Score::instance)
+                .distinct()
+                .toList();
         int line = 16 + 3 * scores.size();
         int bottom = TOP + line * instances.size();
         StringBuilder svg = new StringBuilder("<figure><figcaption>" + caption + "</figcaption>\n");
-        svg.append("<svg role=\"img\" aria-label=\"" + caption + "\" viewBox=\"0 0 " + (LEFT + WIDTH + 30) + " " + bottom + "\">\n");
+        svg.append("<svg role=\"img\" aria-label=\"" + caption + "\" viewBox=\"0 0 " + (LEFT + WIDTH + 30) + " "
+                + bottom + "\">\n");
         for (int row = 0; row < instances.size(); row++) {
             String name = instances.get(row);
             String shown = name.length() > LONGEST_NAME ? "…" + name.substring(name.length() - LONGEST_NAME + 1) : name;
@@ -77,7 +82,11 @@ final class Chart {
         }
         for (double tick : ticks) {
             svg.append("<path class=\"grid\" d=\"M" + Score.decimal(x(tick)) + " " + TOP + "V" + bottom + "\"/>");
-            svg.append(text(x(tick), TOP - 8, "middle", Entrant.plain(logarithmic ? Double.parseDouble("1e" + (int) tick) : tick) + unit));
+            svg.append(text(
+                    x(tick),
+                    TOP - 8,
+                    "middle",
+                    Entrant.plain(logarithmic ? Double.parseDouble("1e" + (int) tick) : tick) + unit));
         }
         int engine = 0;
         for (List<Score> own : scores.values()) {
@@ -87,7 +96,8 @@ final class Chart {
                     double y = TOP + instances.indexOf(score.instance()) * line + 9.5 + 3 * engine;
                     String shown = logarithmic ? Score.seconds(value) : Score.percent(value);
                     String tooltip = score.instance() + ", " + score.engine() + ": " + shown + unit;
-                    svg.append(mark(engine, x(scaled(value.getAsDouble())), y, tooltip)).append('\n');
+                    svg.append(mark(engine, x(scaled(value.getAsDouble())), y, tooltip))
+                            .append('\n');
                 }
             }
             engine++;

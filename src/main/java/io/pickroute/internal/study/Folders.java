@@ -45,7 +45,9 @@ public final class Folders {
     static boolean isPlanFor(Path plan, Path instance) {
         String name = stem(instance);
         return (stem(plan).equals(name) || stem(plan).startsWith(name + "."))
-                && !plan.toAbsolutePath().normalize().equals(instance.toAbsolutePath().normalize());
+                && !plan.toAbsolutePath()
+                        .normalize()
+                        .equals(instance.toAbsolutePath().normalize());
     }
 
     static String stem(Path file) {

@@ -41,7 +41,10 @@ public final class PaperTables {
 
     private void readPublished(Path values) {
         try {
-            List<List<String>> rows = Files.readAllLines(values).stream().filter(line -> !line.isBlank()).map(Csv::cells).toList();
+            List<List<String>> rows = Files.readAllLines(values).stream()
+                    .filter(line -> !line.isBlank())
+                    .map(Csv::cells)
+                    .toList();
             for (List<String> row : rows) {
                 Map<String, String> figures = new HashMap<>();
                 for (int column = 0; column < Math.min(row.size(), rows.get(0).size()); column++) {
@@ -67,7 +70,14 @@ public final class PaperTables {
 
     private DataTable exactTable(Map<String, List<Score>> scores) {
         DataTable table = new DataTable(
-                "The exact model", "lrlrrr", "Problem", "Makespan", "Status", "Seconds", "Published", "Published seconds");
+                "The exact model",
+                "lrlrrr",
+                "Problem",
+                "Makespan",
+                "Status",
+                "Seconds",
+                "Published",
+                "Published seconds");
         for (Score score : of(scores, exact)) {
             table.add(
                     score.instance(),
@@ -82,8 +92,15 @@ public final class PaperTables {
 
     private DataTable tuningTable(Map<String, List<Score>> scores) {
         DataTable table = new DataTable(
-                "The annealer's parameters, one at a time", "rrrrrrr",
-                "Start", "End", "Rate", "Chain", "Best gap %", "Mean gap %", "Seconds");
+                "The annealer's parameters, one at a time",
+                "rrrrrrr",
+                "Start",
+                "End",
+                "Rate",
+                "Chain",
+                "Best gap %",
+                "Mean gap %",
+                "Seconds");
         for (Entrant entrant : tuning) {
             PaperSchedule schedule = entrant.schedule();
             List<Score> own = of(scores, entrant);
@@ -101,12 +118,25 @@ public final class PaperTables {
 
     private DataTable annealerTable(Map<String, List<Score>> scores) {
         DataTable table = new DataTable(
-                "The annealer against the optimum", "lrrrrrrrrrrr",
-                "Problem", "Optimum", "Best", "Mean", "Worst", "Mean gap %", "Seconds",
-                "Published best", "Published mean", "Published mean gap %", "Published seconds", "anneal gap %");
+                "The annealer against the optimum",
+                "lrrrrrrrrrrr",
+                "Problem",
+                "Optimum",
+                "Best",
+                "Mean",
+                "Worst",
+                "Mean gap %",
+                "Seconds",
+                "Published best",
+                "Published mean",
+                "Published mean gap %",
+                "Published seconds",
+                "anneal gap %");
         List<Score> own = of(scores, tuning.get(0));
         for (Score score : own) {
-            List<Score> ours = of(scores, anneal).stream().filter(other -> other.instance().equals(score.instance())).toList();
+            List<Score> ours = of(scores, anneal).stream()
+                    .filter(other -> other.instance().equals(score.instance()))
+                    .toList();
             table.add(
                     score.instance(),
                     (score.isOptimum() ? "" : ">= ") + score.bound(),
@@ -122,10 +152,15 @@ public final class PaperTables {
                     Score.percent(Standings.mean(ours, Score::meanGap)));
         }
         table.add(
-                "mean", "", "", "", "",
+                "mean",
+                "",
+                "",
+                "",
+                "",
                 Score.percent(Standings.mean(own, Score::meanGap)),
                 Score.seconds(Standings.mean(own, Score::meanSeconds)),
-                "", "",
+                "",
+                "",
                 Score.percent(Standings.mean(own, this::publishedGap)),
                 "",
                 Score.percent(Standings.mean(of(scores, anneal), Score::meanGap)));

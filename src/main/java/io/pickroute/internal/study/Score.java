@@ -39,7 +39,9 @@ record Score(List<Trial> trials, int bound, boolean isOptimum) {
     }
 
     OptionalDouble meanSeconds() {
-        return trials.stream().flatMapToDouble(trial -> trial.seconds().stream()).average();
+        return trials.stream()
+                .flatMapToDouble(trial -> trial.seconds().stream())
+                .average();
     }
 
     /** Returns why the first run without a plan has none. */

@@ -16,7 +16,8 @@ public record Shard(int number, int count) {
     public static Shard parse(String text) {
         if (text.matches("\\d{1,9}/\\d{1,9}")) {
             int slash = text.indexOf('/');
-            Shard shard = new Shard(Integer.parseInt(text.substring(0, slash)), Integer.parseInt(text.substring(slash + 1)));
+            Shard shard =
+                    new Shard(Integer.parseInt(text.substring(0, slash)), Integer.parseInt(text.substring(slash + 1)));
             if (shard.number >= 1 && shard.number <= shard.count) {
                 return shard;
             }

@@ -49,11 +49,14 @@ public final class Standings {
     public String csv() {
         List<List<String>> rows = byInstance().rows();
         StringBuilder csv = new StringBuilder(Csv.line(rows.get(0).stream()
-                .map(heading -> heading.toLowerCase(Locale.ROOT).replace("%", "percent").replace(' ', '_'))
+                .map(heading ->
+                        heading.toLowerCase(Locale.ROOT).replace("%", "percent").replace(' ', '_'))
                 .toList()));
         for (List<String> row : rows.subList(1, rows.size())) {
             // A spreadsheet would run a name that begins like a formula.
-            csv.append(Csv.line(row.stream().map(cell -> cell.replaceFirst("^[=+@-]", "'$0")).toList()));
+            csv.append(Csv.line(row.stream()
+                    .map(cell -> cell.replaceFirst("^[=+@-]", "'$0"))
+                    .toList()));
         }
         return csv.toString();
     }
@@ -65,9 +68,21 @@ public final class Standings {
 
     private DataTable byInstance() {
         DataTable table = new DataTable(
-                "Makespan by instance", "llrrrrrrlrrrl",
-                "Instance", "Engine", "Runs", "Plans", "Best", "Mean", "Worst", "Bound", "Gap to",
-                "Best gap %", "Mean gap %", "Seconds", "Note");
+                "Makespan by instance",
+                "llrrrrrrlrrrl",
+                "Instance",
+                "Engine",
+                "Runs",
+                "Plans",
+                "Best",
+                "Mean",
+                "Worst",
+                "Bound",
+                "Gap to",
+                "Best gap %",
+                "Mean gap %",
+                "Seconds",
+                "Note");
         for (Score score : scores) {
             IntSummaryStatistics makespans = score.makespans();
             table.add(
@@ -90,21 +105,33 @@ public final class Standings {
 
     private DataTable byEngine() {
         DataTable table = new DataTable(
-                "Means by engine, with gaps over the instances that it planned", "lrrrrrr",
-                "Engine", "Instances", "Planned", "At optimum", "Best gap %", "Mean gap %", "Seconds");
-        scoresByEngine().forEach((engine, own) -> table.add(
-                engine,
-                own.size(),
-                own.stream().filter(Score::hasPlan).count(),
-                own.stream().filter(score -> score.makespans().getMin() == score.bound()).count(),
-                Score.percent(mean(own, Score::bestGap)),
-                Score.percent(mean(own, Score::meanGap)),
-                Score.seconds(mean(own, Score::meanSeconds))));
+                "Means by engine, with gaps over the instances that it planned",
+                "lrrrrrr",
+                "Engine",
+                "Instances",
+                "Planned",
+                "At optimum",
+                "Best gap %",
+                "Mean gap %",
+                "Seconds");
+        scoresByEngine()
+                .forEach((engine, own) -> table.add(
+                        engine,
+                        own.size(),
+                        own.stream().filter(Score::hasPlan).count(),
+                        own.stream()
+                                .filter(score -> score.makespans().getMin() == score.bound())
+                                .count(),
+                        Score.percent(mean(own, Score::bestGap)),
+                        Score.percent(mean(own, Score::meanGap)),
+                        Score.seconds(mean(own, Score::meanSeconds))));
         return table;
     }
 
     static OptionalDouble mean(List<Score> scores, Function<Score, OptionalDouble> figure) {
-        return scores.stream().flatMapToDouble(score -> figure.apply(score).stream()).average();
+        return scores.stream()
+                .flatMapToDouble(score -> figure.apply(score).stream())
+                .average();
     }
 
     private static <T> Map<String, List<T>> groups(Collection<T> things, Function<T, String> name) {

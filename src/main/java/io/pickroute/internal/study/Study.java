@@ -103,7 +103,9 @@ public final class Study {
         });
         plans.forEach((folder, files) -> {
             if (design.shard().holds(dealt++)) {
-                List<Path> own = files.stream().filter(plan -> Folders.isPlanFor(plan, file)).toList();
+                List<Path> own = files.stream()
+                        .filter(plan -> Folders.isPlanFor(plan, file))
+                        .toList();
                 own.forEach(plan -> check(name, label(folder), instance, plan, options));
                 if (own.isEmpty()) {
                     Trial.Key key = new Trial.Key(name, label(folder), "", "", digest);
@@ -114,7 +116,10 @@ public final class Study {
     }
 
     private String label(Path folder) {
-        boolean shared = plans.keySet().stream().filter(other -> other.endsWith(last(folder))).count() > 1;
+        boolean shared = plans.keySet().stream()
+                        .filter(other -> other.endsWith(last(folder)))
+                        .count()
+                > 1;
         return (shared ? folder : last(folder)) + "/";
     }
 
@@ -142,11 +147,15 @@ public final class Study {
     private static Trial solve(Trial.Key key, Instance instance, SolveOptions options) {
         try {
             Result result = Pickroute.solve(instance, options);
-            OptionalDouble seconds = OptionalDouble.of(Math.round((double) result.elapsed().toNanos() / 1e5) / 1e4);
+            OptionalDouble seconds =
+                    OptionalDouble.of(Math.round((double) result.elapsed().toNanos() / 1e5) / 1e4);
             String note = String.join("; ", result.plan().isPresent() ? List.of() : result.notes());
             return new Trial(key, result.status().toString(), result.makespan(), result.lowerBound(), seconds, note);
         } catch (EngineNotApplicableException refusal) {
-            return Trial.without(key, Trial.NOT_APPLICABLE, String.valueOf(refusal.getMessage()).replaceFirst(".*?: ", ""));
+            return Trial.without(
+                    key,
+                    Trial.NOT_APPLICABLE,
+                    String.valueOf(refusal.getMessage()).replaceFirst(".*?: ", ""));
         } catch (RuntimeException | OutOfMemoryError fault) {
             return Trial.without(key, Trial.FAULT, fault.toString());
         }
@@ -168,7 +177,10 @@ public final class Study {
             Verdict verdict = audit.verdict();
             return verdict.isValid()
                     ? new Trial(key, "valid", OptionalInt.of(verdict.makespan()), 0, OptionalDouble.empty(), "")
-                    : Trial.without(key, audit.isUndecided() ? "unknown" : "invalid", verdict.violations().get(0).toString());
+                    : Trial.without(
+                            key,
+                            audit.isUndecided() ? "unknown" : "invalid",
+                            verdict.violations().get(0).toString());
         });
     }
 
@@ -180,11 +192,14 @@ public final class Study {
         trials.add(trial);
         Trial.Key key = trial.key();
         String run = key.seed().matches("-?\\d+") ? "seed " + key.seed() : key.seed();
-        progress.accept(position + (key.instance() + " " + key.engine() + " " + run).strip() + ": " + trial.outcome() + how);
+        progress.accept(
+                position + (key.instance() + " " + key.engine() + " " + run).strip() + ": " + trial.outcome() + how);
     }
 
     /** Instances and plans are records, whose text gives all their content. */
     private static String digest(Object content) {
-        return UUID.nameUUIDFromBytes(content.toString().getBytes(StandardCharsets.UTF_8)).toString().substring(0, 13);
+        return UUID.nameUUIDFromBytes(content.toString().getBytes(StandardCharsets.UTF_8))
+                .toString()
+                .substring(0, 13);
     }
 }

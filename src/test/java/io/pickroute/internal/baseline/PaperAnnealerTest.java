@@ -62,7 +62,12 @@ class PaperAnnealerTest {
     @Test
     void oneSeedGivesOnePlan() {
         Instance instance = InstanceReader.read(Path.of("instances/paper/paper-09.yaml"));
-        SolveOptions options = SolveOptions.defaults().withEngine(Engine.PAPER).withIterations(5_000).withTimeLimit(Duration.ofMinutes(5));
-        assertEquals(Pickroute.solve(instance, options).plan().orElseThrow(), Pickroute.solve(instance, options).plan().orElseThrow());
+        SolveOptions options = SolveOptions.defaults()
+                .withEngine(Engine.PAPER)
+                .withIterations(5_000)
+                .withTimeLimit(Duration.ofMinutes(5));
+        assertEquals(
+                Pickroute.solve(instance, options).plan().orElseThrow(),
+                Pickroute.solve(instance, options).plan().orElseThrow());
     }
 }

@@ -37,7 +37,9 @@ class PolicyTest {
     private static final int PITCH = 3;
 
     private static OptionalInt makespan(Instance instance, Engine engine) {
-        return Pickroute.solve(instance, SolveOptions.defaults().withEngine(engine).withTimeLimit(Duration.ofMinutes(5))).makespan();
+        return Pickroute.solve(
+                        instance, SolveOptions.defaults().withEngine(engine).withTimeLimit(Duration.ofMinutes(5)))
+                .makespan();
     }
 
     /** One block of 7 aisles, a depot anywhere on its front, and the drawing turned each of four ways. */
@@ -50,7 +52,8 @@ class PolicyTest {
             int depot = random.nextInt(7);
             TreeMap<Integer, TreeSet<Integer>> picks = new TreeMap<>();
             for (int left = 1 + random.nextInt(12); left > 0; left--) {
-                picks.computeIfAbsent(random.nextInt(7), aisle -> new TreeSet<>()).add(1 + random.nextInt(length - 1));
+                picks.computeIfAbsent(random.nextInt(7), aisle -> new TreeSet<>())
+                        .add(1 + random.nextInt(length - 1));
             }
             boolean flipped = seed % 2 == 1;
             boolean turned = seed % 4 > 1;
@@ -58,14 +61,17 @@ class PolicyTest {
                 int along = flipped ? length + 1 - cell.row() : 1 + cell.row();
                 return turned ? new Cell(cell.column(), along) : new Cell(along, cell.column());
             };
-            int tour = makespan(block(length, depot, picks, draw, turned), engine).orElseThrow();
+            int tour =
+                    makespan(block(length, depot, picks, draw, turned), engine).orElseThrow();
             if (engine == Engine.NEAREST_NEIGHBOUR) {
                 List<int[]> points = new ArrayList<>();
                 picks.forEach((aisle, depths) -> depths.forEach(depth -> points.add(new int[] {aisle, depth})));
-                assertTrue(greedyTours(new int[] {depot, 0}, points, depot, length).contains(tour), "seed " + seed);
+                assertTrue(
+                        greedyTours(new int[] {depot, 0}, points, depot, length).contains(tour), "seed " + seed);
             } else {
                 int span = Math.max(depot, picks.lastKey()) - Math.min(depot, picks.firstKey());
-                assertEquals(2 * PITCH * span + inAisles(engine, List.copyOf(picks.values()), length), tour, "seed " + seed);
+                assertEquals(
+                        2 * PITCH * span + inAisles(engine, List.copyOf(picks.values()), length), tour, "seed " + seed);
             }
         }
     }
@@ -77,7 +83,9 @@ class PolicyTest {
             return 2 * aisles.stream().mapToInt(TreeSet::last).sum();
         }
         if (engine == Engine.S_SHAPE) {
-            return count % 2 == 0 ? count * length : (count - 1) * length + 2 * aisles.get(count - 1).last();
+            return count % 2 == 0
+                    ? count * length
+                    : (count - 1) * length + 2 * aisles.get(count - 1).last();
         }
         int travel = 2 * length;
         for (TreeSet<Integer> depths : aisles.subList(1, count - 1)) {
@@ -85,7 +93,10 @@ class PolicyTest {
             stops.addAll(List.of(0, length));
             int skipped = engine == Engine.MIDPOINT
                     ? stops.higher(length / 2) - stops.floor(length / 2)
-                    : stops.headSet(length).stream().mapToInt(stop -> stops.higher(stop) - stop).max().orElseThrow();
+                    : stops.headSet(length).stream()
+                            .mapToInt(stop -> stops.higher(stop) - stop)
+                            .max()
+                            .orElseThrow();
             travel += 2 * (length - skipped);
         }
         return travel;
@@ -96,20 +107,32 @@ class PolicyTest {
         if (left.isEmpty()) {
             return List.of(distance(here, new int[] {depot, 0}, length));
         }
-        int nearest = left.stream().mapToInt(point -> distance(here, point, length)).min().orElseThrow();
+        int nearest = left.stream()
+                .mapToInt(point -> distance(here, point, length))
+                .min()
+                .orElseThrow();
         return left.stream()
                 .filter(point -> distance(here, point, length) == nearest)
-                .flatMap(point -> greedyTours(point, left.stream().filter(other -> other != point).toList(), depot, length).stream())
+                .flatMap(point ->
+                        greedyTours(
+                                point,
+                                left.stream().filter(other -> other != point).toList(),
+                                depot,
+                                length)
+                                .stream())
                 .map(rest -> nearest + rest)
                 .toList();
     }
 
     private static int distance(int[] a, int[] b, int length) {
-        return a[0] == b[0] ? Math.abs(a[1] - b[1]) : PITCH * Math.abs(a[0] - b[0]) + Math.min(a[1] + b[1], 2 * length - a[1] - b[1]);
+        return a[0] == b[0]
+                ? Math.abs(a[1] - b[1])
+                : PITCH * Math.abs(a[0] - b[0]) + Math.min(a[1] + b[1], 2 * length - a[1] - b[1]);
     }
 
     /** Lays out cells given as (depth, column). */
-    private static Instance block(int length, int depot, TreeMap<Integer, TreeSet<Integer>> picks, UnaryOperator<Cell> draw, boolean turned) {
+    private static Instance block(
+            int length, int depot, TreeMap<Integer, TreeSet<Integer>> picks, UnaryOperator<Cell> draw, boolean turned) {
         char[][] tiles = turned ? new char[7 * PITCH][length + 1] : new char[length + 1][7 * PITCH];
         Cell start = draw.apply(new Cell(0, PITCH * depot + 2));
         for (int depth = 0; depth <= length; depth++) {
@@ -120,10 +143,12 @@ class PolicyTest {
             }
         }
         List<Item> items = new ArrayList<>();
-        picks.forEach((aisle, depths) -> depths.forEach(depth -> items.add(
-                Item.of(aisle + "-" + depth, draw.apply(new Cell(depth, PITCH * aisle + 1)))
+        picks.forEach((aisle, depths) -> depths.forEach(depth ->
+                items.add(Item.of(aisle + "-" + depth, draw.apply(new Cell(depth, PITCH * aisle + 1)))
                         .withFrom(draw.apply(new Cell(depth, PITCH * aisle + 2))))));
-        Layout layout = Layout.of(IntStream.range(0, tiles.length).mapToObj(row -> new String(tiles[row])).toList());
+        Layout layout = Layout.of(IntStream.range(0, tiles.length)
+                .mapToObj(row -> new String(tiles[row]))
+                .toList());
         return new Instance("block", layout, TRAVEL_ONLY, List.of(new Vehicle("v", start, 99)), items);
     }
 
@@ -135,8 +160,10 @@ class PolicyTest {
         rows.set(0, "......");
         rows.set(5, "......");
         rows.set(10, "D.....");
-        List<Item> items = List.of(Item.of("a", new Cell(2, 1)), Item.of("b", new Cell(2, 6)), Item.of("c", new Cell(10, 6)));
-        Instance instance = new Instance("two", Layout.of(rows), TRAVEL_ONLY, List.of(new Vehicle("v", new Cell(11, 1), 3)), items);
+        List<Item> items =
+                List.of(Item.of("a", new Cell(2, 1)), Item.of("b", new Cell(2, 6)), Item.of("c", new Cell(10, 6)));
+        Instance instance =
+                new Instance("two", Layout.of(rows), TRAVEL_ONLY, List.of(new Vehicle("v", new Cell(11, 1), 3)), items);
         assertEquals(OptionalInt.of(length), makespan(instance, engine));
     }
 
@@ -144,7 +171,12 @@ class PolicyTest {
     void saysWhyAPolicyDoesNotApply() {
         List<Vehicle> one = List.of(new Vehicle("v", new Cell(3, 1), 1));
         List<Item> item = List.of(Item.of("a", new Cell(2, 3)));
-        Instance open = new Instance("open", Layout.of(".....", "..#..", "D....", "....."), TRAVEL_ONLY, one, List.of(Item.of("a", new Cell(2, 3)).withFrom(new Cell(2, 2))));
+        Instance open = new Instance(
+                "open",
+                Layout.of(".....", "..#..", "D....", "....."),
+                TRAVEL_ONLY,
+                one,
+                List.of(Item.of("a", new Cell(2, 3)).withFrom(new Cell(2, 2))));
         Instance comb = new Instance("comb", Layout.of("#.#.#", "#.#.#", "D...."), TRAVEL_ONLY, one, item);
         assertTrue(refusal(open, Engine.RETURN).contains("no parallel aisles that hold item a"));
         assertTrue(refusal(comb, Engine.S_SHAPE).contains("dead end"));
@@ -153,7 +185,8 @@ class PolicyTest {
     }
 
     private static String refusal(Instance instance, Engine engine) {
-        return assertThrows(EngineNotApplicableException.class, () -> makespan(instance, engine)).getMessage();
+        return assertThrows(EngineNotApplicableException.class, () -> makespan(instance, engine))
+                .getMessage();
     }
 
     /** Solving fails unless the checker accepts the plan. */
@@ -175,9 +208,14 @@ class PolicyTest {
     @EnumSource(names = {"PAPER", "LARGEST_GAP", "NEAREST_NEIGHBOUR"})
     void continuesARunningShift(Engine engine) {
         Instance ladder = InstanceReader.read(Path.of("instances/ladder/ladder-12.yaml"));
-        SolveOptions options = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(5)).withIterations(3_000);
+        SolveOptions options =
+                SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(5)).withIterations(3_000);
         Instance early = ladder.withItems(ladder.items().subList(0, 8));
-        Plan running = Pickroute.solve(early, options.withEngine(Engine.S_SHAPE)).plan().orElseThrow();
-        assertTrue(Pickroute.replan(ladder, running, 12, options.withEngine(engine)).plan().isPresent());
+        Plan running = Pickroute.solve(early, options.withEngine(Engine.S_SHAPE))
+                .plan()
+                .orElseThrow();
+        assertTrue(Pickroute.replan(ladder, running, 12, options.withEngine(engine))
+                .plan()
+                .isPresent());
     }
 }

@@ -21,7 +21,9 @@ class CheckCommandTest {
     Path folder;
 
     private Path plan(String cells, String events) throws IOException {
-        return Files.writeString(folder.resolve("plan.json"), "{\"vehicles\": [{\"id\": \"v1\", \"path\": [" + cells + "]" + events + "}]}");
+        return Files.writeString(
+                folder.resolve("plan.json"),
+                "{\"vehicles\": [{\"id\": \"v1\", \"path\": [" + cells + "]" + events + "}]}");
     }
 
     private static JsonNode json(Launch launch) {
@@ -30,9 +32,13 @@ class CheckCommandTest {
 
     @Test
     void judgesTheEventsGivenWithoutMendingThem() throws IOException {
-        String events = ", \"events\": [{\"type\": \"pick\", \"item\": \"i1\", \"time\": %d}, {\"type\": \"drop\", \"items\": [\"i1\"], \"time\": 7}]";
-        assertEquals(new Launch(0, "valid: makespan 7\n", ""), Launch.inProcess("check", INSTANCE, plan(BEST, events.formatted(3))));
-        Launch late = Launch.inProcess("check", INSTANCE, plan(BEST, events.formatted(4)), "--format", "json", "--prove");
+        String events =
+                ", \"events\": [{\"type\": \"pick\", \"item\": \"i1\", \"time\": %d}, {\"type\": \"drop\", \"items\": [\"i1\"], \"time\": 7}]";
+        assertEquals(
+                new Launch(0, "valid: makespan 7\n", ""),
+                Launch.inProcess("check", INSTANCE, plan(BEST, events.formatted(3))));
+        Launch late =
+                Launch.inProcess("check", INSTANCE, plan(BEST, events.formatted(4)), "--format", "json", "--prove");
         assertEquals(1, late.code());
         assertEquals("pick", json(late).at("/violations/0/rule").asString());
         assertFalse(json(late).has("status"));
@@ -54,8 +60,11 @@ class CheckCommandTest {
         assertEquals(8, answer.get("makespan").asInt());
         assertEquals(7, answer.at("/better/makespan").asInt());
         assertEquals(1 / 7.0, answer.get("gap").asDouble(), 1e-6);
-        assertEquals("valid: makespan 7\n", Launch.inProcess("check", INSTANCE, best).out());
-        assertTrue(Launch.inProcess("check", INSTANCE, slow, "--prove").out().endsWith("suboptimal: 14.3% above the optimum of 7\n"));
+        assertEquals(
+                "valid: makespan 7\n", Launch.inProcess("check", INSTANCE, best).out());
+        assertTrue(Launch.inProcess("check", INSTANCE, slow, "--prove")
+                .out()
+                .endsWith("suboptimal: 14.3% above the optimum of 7\n"));
     }
 
     @Test
@@ -63,9 +72,12 @@ class CheckCommandTest {
         Path plan = folder.resolve("plan.json");
         String ladder = "instances/ladder/ladder-12.yaml";
         Launch.inProcess("solve", ladder, "--engine", "s-shape", "--output", plan);
-        JsonNode answer = json(Launch.inProcess("check", ladder, plan, "--prove", "--time-limit", "0", "--format", "json"));
+        JsonNode answer =
+                json(Launch.inProcess("check", ladder, plan, "--prove", "--time-limit", "0", "--format", "json"));
         assertTrue(answer.get("lower_bound").asInt() < answer.get("makespan").asInt());
-        assertEquals(answer.has("better") ? "suboptimal" : "undecided", answer.get("status").asString());
+        assertEquals(
+                answer.has("better") ? "suboptimal" : "undecided",
+                answer.get("status").asString());
     }
 
     @Test
@@ -75,19 +87,29 @@ class CheckCommandTest {
         assertEquals(1, launch.code());
         assertTrue(launch.out().contains("the paths cannot serve: i1"), launch.out());
         assertFalse(Files.exists(folder.resolve("none.json")));
-        assertEquals("[\"i1\"]", json(Launch.inProcess("check", INSTANCE, hasty, "--format", "json")).get("unserved").toString());
+        assertEquals(
+                "[\"i1\"]",
+                json(Launch.inProcess("check", INSTANCE, hasty, "--format", "json"))
+                        .get("unserved")
+                        .toString());
     }
 
     @Test
     void aSearchCutShortIsUnknownAndNotInvalid() throws IOException {
         Path hasty = plan(BEST.replace("[1,2],[1,2]", "[1,2]"), "");
-        assertEquals(3, Launch.inProcess("check", INSTANCE, hasty, "--time-limit", "0").code());
+        assertEquals(
+                3,
+                Launch.inProcess("check", INSTANCE, hasty, "--time-limit", "0").code());
     }
 
     @Test
     void refusesAMissingPlanAndToOverwriteOne() throws IOException {
-        assertEquals(2, Launch.inProcess("check", INSTANCE, folder.resolve("absent.json")).code());
+        assertEquals(
+                2,
+                Launch.inProcess("check", INSTANCE, folder.resolve("absent.json"))
+                        .code());
         Path plan = plan(BEST, "");
-        assertEquals(2, Launch.inProcess("check", INSTANCE, plan, "--output", plan).code());
+        assertEquals(
+                2, Launch.inProcess("check", INSTANCE, plan, "--output", plan).code());
     }
 }

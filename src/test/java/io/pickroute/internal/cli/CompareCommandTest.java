@@ -32,11 +32,16 @@ class CompareCommandTest {
     }
 
     private Launch compare(Object... options) {
-        return Launch.inProcess(Stream.concat(Stream.of("compare", floors, "--threads=1", "--iterations=300"), Stream.of(options)).toArray());
+        return Launch.inProcess(
+                Stream.concat(Stream.of("compare", floors, "--threads=1", "--iterations=300"), Stream.of(options))
+                        .toArray());
     }
 
     private static long fresh(Launch launch) {
-        return launch.err().lines().filter(line -> !line.endsWith("(from the log)")).count();
+        return launch.err()
+                .lines()
+                .filter(line -> !line.endsWith("(from the log)"))
+                .count();
     }
 
     @Test
@@ -89,8 +94,10 @@ class CompareCommandTest {
 
     @Test
     void triesAGridOfSchedules() {
-        String grid = compare("--engines=paper", "--cooling-rate=0.98,0.9", "--chain-length=5000,2").out();
-        String star = compare("--engines=paper", "--cooling-rate=0.98,0.9", "--chain-length=5000,2", "--one-at-a-time").out();
+        String grid = compare("--engines=paper", "--cooling-rate=0.98,0.9", "--chain-length=5000,2")
+                .out();
+        String star = compare("--engines=paper", "--cooling-rate=0.98,0.9", "--chain-length=5000,2", "--one-at-a-time")
+                .out();
         assertTrue(grid.contains("paper rate=0.9 chain=2"));
         assertFalse(star.contains("paper rate=0.9 chain=2"));
         assertTrue(star.contains("paper rate=0.9 ") && star.contains("paper chain=2 "));
@@ -100,7 +107,10 @@ class CompareCommandTest {
     void printsThePapersTablesBesideItsFigures() {
         String tables = compare("--paper-tables", "--format=markdown").out();
         assertEquals(3, tables.lines().filter(line -> line.startsWith("### ")).count());
-        assertTrue(tables.lines().anyMatch(line -> line.matches("\\| paper-15 \\| 21 \\| optimal \\|.*\\| 21 \\| 0.903 \\|")), tables);
+        assertTrue(
+                tables.lines()
+                        .anyMatch(line -> line.matches("\\| paper-15 \\| 21 \\| optimal \\|.*\\| 21 \\| 0.903 \\|")),
+                tables);
         assertTrue(tables.contains("| 200 | 0.001 | 0.99 | 5000 |"), tables);
     }
 
@@ -122,7 +132,15 @@ class CompareCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--runs=0", "--shard=0/2", "--shard=3/2", "--engines=best", "--cooling-rate=0.5", "--plans=absent"})
+    @ValueSource(
+            strings = {
+                "--runs=0",
+                "--shard=0/2",
+                "--shard=3/2",
+                "--engines=best",
+                "--cooling-rate=0.5",
+                "--plans=absent"
+            })
     void refusesBadOptionsBeforeAnyRun(String option) {
         Launch launch = compare(option);
         assertEquals(2, launch.code(), launch.err());

@@ -26,15 +26,19 @@ class ExportCommandTest {
     @Test
     void writesTheModelWithItsData() throws IOException {
         Path file = folder.resolve("model.mzn");
-        assertEquals(new Launch(0, "", ""), Launch.inProcess("export", INSTANCE, "--to", "minizinc", "--horizon", 9, "-o", file));
+        assertEquals(
+                new Launch(0, "", ""),
+                Launch.inProcess("export", INSTANCE, "--to", "minizinc", "--horizon", 9, "-o", file));
         assertTrue(Files.readString(file).startsWith(Files.readString(Path.of("models/pickroute.mzn"))));
         assertTrue(Files.readString(file).contains("\nhorizon = 9;\n"));
     }
 
     @Test
     void refusesByName() throws IOException {
-        Path slow = Files.writeString(folder.resolve("slow.yaml"), Files.readString(INSTANCE) + "rules: {drop_time: 2}\n");
-        Path apart = Files.writeString(folder.resolve("apart.yaml"), "layout: |\n  #.XD\nvehicles: 1\nitems: [{rack: 1}]\n");
+        Path slow =
+                Files.writeString(folder.resolve("slow.yaml"), Files.readString(INSTANCE) + "rules: {drop_time: 2}\n");
+        Path apart =
+                Files.writeString(folder.resolve("apart.yaml"), "layout: |\n  #.XD\nvehicles: 1\nitems: [{rack: 1}]\n");
         assertRefused("drop_time", Launch.inProcess("export", slow, "--to=lp"));
         assertRefused("pass --horizon", Launch.inProcess("export", apart, "--to=minizinc"));
         assertRefused("million terms", Launch.inProcess("export", INSTANCE, "--to=lp", "--horizon=100000"));

@@ -38,10 +38,12 @@ class OutsideSolversTest {
         Stream<Instance> paper = Stream.of(InstanceReader.read(Path.of("instances/paper/paper-02.yaml")));
         Stream<Instance> cramped = IntStream.iterate(0, seed -> seed + 1)
                 .mapToObj(Cramped::instance)
-                .filter(instance -> instance.vehicles().size() / 2 == 1 && (withDropTime || instance.rules().dropTime() == 0));
+                .filter(instance -> instance.vehicles().size() / 2 == 1
+                        && (withDropTime || instance.rules().dropTime() == 0));
         return Stream.concat(paper, cramped)
                 .map(instance -> new Case(instance, Exhaustive.optimum(instance).orElse(0)))
-                .filter(known -> known.optimum > 0 && (known.optimum <= 10 || known.instance.name().startsWith("paper")))
+                .filter(known -> known.optimum > 0
+                        && (known.optimum <= 10 || known.instance.name().startsWith("paper")))
                 .limit(CASES);
     }
 
@@ -60,7 +62,10 @@ class OutsideSolversTest {
     void miniZincAgreesAndItsPlansAreValid() throws Exception {
         require("minizinc", "minizinc");
         for (Case known : cases(true).toList()) {
-            assertEquals(new Verdict(known.optimum, List.of()), miniZincVerdict(known.instance, known.optimum + 1), known.toString());
+            assertEquals(
+                    new Verdict(known.optimum, List.of()),
+                    miniZincVerdict(known.instance, known.optimum + 1),
+                    known.toString());
             assertTrue(miniZinc(known.instance, known.optimum - 1).contains("UNSATISFIABLE"), known.toString());
         }
     }
@@ -88,7 +93,8 @@ class OutsideSolversTest {
 
     private String cbc(Instance instance, int horizon) throws IOException, InterruptedException {
         Files.writeString(folder.resolve("model.lp"), LpModel.write(instance, horizon));
-        return output("rm -f answer; cbc model.lp solve solution answer > log; head -1 answer").strip();
+        return output("rm -f answer; cbc model.lp solve solution answer > log; head -1 answer")
+                .strip();
     }
 
     private Verdict miniZincVerdict(Instance instance, int horizon) throws IOException, InterruptedException {

@@ -46,10 +46,20 @@ class EventSearchTest {
         for (int seed = 0; seed < cases; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Instance instance = withMoreItems(Cramped.instance(seed), random);
-            Plan paths = new Plan(instance.vehicles().stream().map(vehicle -> wander(instance, vehicle, random)).toList());
+            Plan paths = new Plan(instance.vehicles().stream()
+                    .map(vehicle -> wander(instance, vehicle, random))
+                    .toList());
             int[] finish = bruteForce(instance, paths);
-            int most = IntStream.range(0, finish.length).filter(set -> finish[set] < NEVER).map(Integer::bitCount).max().orElseThrow();
-            int soonest = IntStream.range(0, finish.length).filter(set -> Integer.bitCount(set) == most).map(set -> finish[set]).min().orElseThrow();
+            int most = IntStream.range(0, finish.length)
+                    .filter(set -> finish[set] < NEVER)
+                    .map(Integer::bitCount)
+                    .max()
+                    .orElseThrow();
+            int soonest = IntStream.range(0, finish.length)
+                    .filter(set -> Integer.bitCount(set) == most)
+                    .map(set -> finish[set])
+                    .min()
+                    .orElseThrow();
 
             CrossCheck.Inference inference = CrossCheck.inferEvents(instance, paths, PATIENT);
             Verdict verdict = Pickroute.check(instance, inference.plan());
@@ -58,8 +68,13 @@ class EventSearchTest {
             assertEquals(soonest, verdict.makespan(), "seed " + seed);
             Set<Rule> traffic = Set.of(Rule.CELL, Rule.SWAP, Rule.DENSITY);
             assertEquals(
-                    inference.unserved().stream().map(id -> "nobody picks " + id).toList(),
-                    verdict.violations().stream().filter(broken -> !traffic.contains(broken.rule())).map(broken -> broken.message()).toList());
+                    inference.unserved().stream()
+                            .map(id -> "nobody picks " + id)
+                            .toList(),
+                    verdict.violations().stream()
+                            .filter(broken -> !traffic.contains(broken.rule()))
+                            .map(broken -> broken.message())
+                            .toList());
             complete += inference.unserved().isEmpty() ? 1 : 0;
         }
         assertTrue(complete > cases / 10 && complete < cases * 9 / 10, complete + " served whole");
@@ -69,8 +84,15 @@ class EventSearchTest {
     void passesAnItemThatOnlyGreedWouldTake() {
         Layout layout = Layout.of("X##", "D..");
         List<Item> items = List.of(Item.of("near", new Cell(1, 2)), Item.of("far", new Cell(1, 3)));
-        Instance line = new Instance("line", layout, new Rules(0, 0, OptionalInt.empty()), List.of(new Vehicle("v", new Cell(2, 1), 1)), items);
-        List<Cell> path = IntStream.of(1, 2, 3, 2, 1, 2, 1).mapToObj(column -> new Cell(2, column)).toList();
+        Instance line = new Instance(
+                "line",
+                layout,
+                new Rules(0, 0, OptionalInt.empty()),
+                List.of(new Vehicle("v", new Cell(2, 1), 1)),
+                items);
+        List<Cell> path = IntStream.of(1, 2, 3, 2, 1, 2, 1)
+                .mapToObj(column -> new Cell(2, column))
+                .toList();
         Plan plan = CrossCheck.withEvents(line, new Plan(List.of(new Route("v", path, List.of()))));
         assertEquals(new Verdict(6, List.of()), Pickroute.check(line, plan));
     }
@@ -84,14 +106,19 @@ class EventSearchTest {
         SplittableRandom random = new SplittableRandom(7);
         List<Item> items = new ArrayList<>();
         for (int i = 0; i < 1000; i++) {
-            Item item = Item.of("i" + i, new Cell(2 + random.nextInt(12), 1 + 4 * random.nextInt(10) + 3 * random.nextInt(2)));
+            Item item = Item.of(
+                    "i" + i, new Cell(2 + random.nextInt(12), 1 + 4 * random.nextInt(10) + 3 * random.nextInt(2)));
             items.add(mixed ? item.withPickTime(random.nextInt(4)).withRelease(random.nextInt(400)) : item);
         }
-        List<Vehicle> fleet = IntStream.range(0, 8).mapToObj(v -> new Vehicle("v" + v, new Cell(1, 1 + 5 * v), 2 + v)).toList();
-        Instance instance = new Instance("large", Layout.of(rows), new Rules(pickTime, dropTime, OptionalInt.of(3)), fleet, items);
+        List<Vehicle> fleet = IntStream.range(0, 8)
+                .mapToObj(v -> new Vehicle("v" + v, new Cell(1, 1 + 5 * v), 2 + v))
+                .toList();
+        Instance instance =
+                new Instance("large", Layout.of(rows), new Rules(pickTime, dropTime, OptionalInt.of(3)), fleet, items);
         Result ours = Pickroute.solve(instance, PATIENT.withEngine(Engine.NEAREST_NEIGHBOUR));
 
-        CrossCheck.Inference inference = CrossCheck.inferEvents(instance, ours.plan().orElseThrow(), PATIENT);
+        CrossCheck.Inference inference =
+                CrossCheck.inferEvents(instance, ours.plan().orElseThrow(), PATIENT);
         Verdict verdict = Pickroute.check(instance, inference.plan());
         assertTrue(inference.proved());
         assertEquals(List.of(), verdict.violations());
@@ -102,7 +129,8 @@ class EventSearchTest {
     void claimsNoProofWhenCancelled() {
         Instance instance = Cramped.instance(1);
         Plan paths = new Plan(List.of(wander(instance, instance.vehicles().get(0), new SplittableRandom(1))));
-        assertFalse(CrossCheck.inferEvents(instance, paths, PATIENT.withCancel(() -> true)).proved());
+        assertFalse(CrossCheck.inferEvents(instance, paths, PATIENT.withCancel(() -> true))
+                .proved());
     }
 
     /** Adds twins, and items that differ only in their times, to crowd the same stays. */
@@ -111,7 +139,10 @@ class EventSearchTest {
         for (int more = random.nextInt(8 - items.size()); more > 0; more--) {
             Item like = items.get(random.nextInt(items.size()));
             Item item = new Item("x" + more, like.rack(), like.from(), like.pickTime(), like.release(), like.labels());
-            items.add(random.nextBoolean() ? item : item.withPickTime(random.nextInt(4)).withRelease(random.nextInt(12)));
+            items.add(
+                    random.nextBoolean()
+                            ? item
+                            : item.withPickTime(random.nextInt(4)).withRelease(random.nextInt(12)));
         }
         return instance.withItems(items);
     }
@@ -131,7 +162,8 @@ class EventSearchTest {
     private static int[] bruteForce(Instance instance, Plan paths) {
         int[] together = onlyNothing(instance);
         for (int v = 0; v < instance.vehicles().size(); v++) {
-            Solo solo = new Solo(instance, paths.routes().get(v), instance.vehicles().get(v).capacity());
+            Solo solo = new Solo(
+                    instance, paths.routes().get(v), instance.vehicles().get(v).capacity());
             solo.explore(0, 0, 0);
             int[] next = together.clone();
             for (int set = 0; set < next.length; set++) {
@@ -180,7 +212,10 @@ class EventSearchTest {
             for (int i = 0; i < instance.items().size() && load < capacity; i++) {
                 Item item = instance.items().get(i);
                 int end = tick + instance.pickTime(item);
-                if ((picked >> i & 1) == 0 && tick >= item.release() && stands(tick, end) && instance.accessCells(item).contains(here)) {
+                if ((picked >> i & 1) == 0
+                        && tick >= item.release()
+                        && stands(tick, end)
+                        && instance.accessCells(item).contains(here)) {
                     explore(end, picked | 1 << i, load + 1);
                 }
             }
