@@ -6,6 +6,7 @@ import io.pickroute.warehouse.Cell;
 import io.pickroute.warehouse.Item;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -93,7 +94,7 @@ final class Aisles {
         return index(atFirst ? place.first() - 1 : place.last() + 1, place.lane());
     }
 
-    private boolean place(int item, int[] access, TreeMap<Integer, Integer> blocks) {
+    private boolean place(int item, int[] access, NavigableMap<Integer, Integer> blocks) {
         Cell rack = problem.instance.items().get(item).rack();
         Place best = null;
         for (int cell : access) {
@@ -110,7 +111,7 @@ final class Aisles {
         return best != null;
     }
 
-    private static boolean fitsBlocks(Place place, TreeMap<Integer, Integer> blocks) {
+    private static boolean fitsBlocks(Place place, NavigableMap<Integer, Integer> blocks) {
         Map.Entry<Integer, Integer> block = blocks.floorEntry(place.last());
         return block == null
                 || block.getValue() < place.first()
