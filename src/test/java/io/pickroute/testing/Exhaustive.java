@@ -27,13 +27,22 @@ public final class Exhaustive {
     private static final int DROPPING = 3;
 
     private final Instance instance;
+    private final Lifted lifted;
     private final Layout layout;
     private final int fleet;
     private final int[][] around;
     private final Set<Long> seen = new HashSet<>();
     private List<Long> next = new ArrayList<>();
 
-    private Exhaustive(Instance instance) {
+    /** The rules that no instance can switch off, but this search can. */
+    public enum Lifted {
+        NOTHING,
+        CELL,
+        SWAP
+    }
+
+    private Exhaustive(Instance instance, Lifted lifted) {
+        this.lifted = lifted;
         this.instance = instance;
         layout = instance.layout();
         fleet = instance.vehicles().size();
@@ -56,8 +65,14 @@ public final class Exhaustive {
 
     /** Returns the least makespan of a shift that may be in progress, or nothing if there is no plan. */
     public static OptionalInt optimum(Problem problem) {
-        OptionalInt found = new Exhaustive(problem.instance).search(problem.ready, problem.load);
+        OptionalInt found = new Exhaustive(problem.instance, Lifted.NOTHING).search(problem.ready, problem.load);
         return found.isPresent() ? OptionalInt.of(Math.max(found.getAsInt(), problem.settled)) : found;
+    }
+
+    /** Returns the least makespan if one rule did not hold. */
+    public static OptionalInt optimumWithout(Lifted rule, Instance instance) {
+        int[] none = new int[instance.vehicles().size()];
+        return new Exhaustive(instance, rule).search(none, none);
     }
 
     private OptionalInt search(int[] ready, int[] load) {
@@ -136,7 +151,11 @@ public final class Exhaustive {
         for (int cell : own[BUSY] > 0 ? new int[] {own[CELL]} : around[own[CELL]]) {
             boolean free = true;
             for (int w = 0; w < v; w++) {
-                free &= after[w][CELL] != cell && !(before[w][CELL] == cell && after[w][CELL] == own[CELL]);
+                free &= lifted == Lifted.CELL || after[w][CELL] != cell;
+                free &= lifted == Lifted.SWAP
+                        || cell == own[CELL]
+                        || before[w][CELL] != cell
+                        || after[w][CELL] != own[CELL];
             }
             if (free) {
                 int busy = Math.max(0, own[BUSY] - 1);

@@ -1,0 +1,29 @@
+package io.pickroute.internal.exact;
+
+import java.util.BitSet;
+
+/** Shares the branches at the root of one search among threads and spells. A branch counts once it is refuted whole. */
+final class Branches {
+    private final BitSet taken = new BitSet();
+    private int refuted;
+
+    /** Returns the first branch that is neither refuted nor being searched, or -1. */
+    synchronized int take(int count) {
+        int branch = taken.nextClearBit(0);
+        if (branch >= count) {
+            return -1;
+        }
+        taken.set(branch);
+        return branch;
+    }
+
+    /** Gives a branch back, refuted or to be searched again. */
+    synchronized void settle(int branch, boolean isRefuted) {
+        taken.set(branch, isRefuted);
+        refuted += isRefuted ? 1 : 0;
+    }
+
+    synchronized int refuted() {
+        return refuted;
+    }
+}

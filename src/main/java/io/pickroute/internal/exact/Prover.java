@@ -1,0 +1,85 @@
+package io.pickroute.internal.exact;
+
+import io.pickroute.internal.grid.Problem;
+import io.pickroute.internal.search.Incumbent;
+import io.pickroute.internal.search.Stop;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact engine. It decides horizons: a refutation raises the incumbent's bound, and a solution improves its plan.
+ * This is what its threads share; each works through a {@link ProverThread} of its own.
+ */
+public final class Prover {
+    /** The share of the heap that one model may take: three can be alive at once, with what they learn. */
+    private static final double HEAP_SHARE = 0.25;
+
+    final Problem problem;
+    final Incumbent incumbent;
+    final Geometry geometry;
+
+    private final AtomicBoolean deadlockSought = new AtomicBoolean();
+    private volatile @Nullable Decomposition decomposition;
+    private @Nullable Errands errands;
+
+    /** Prepares a problem in which every item can be reached, and that has no {@link #sizeRefusal}. */
+    public Prover(Problem problem, Incumbent incumbent, Set<Ingredient> ingredients) {
+        this.problem = problem;
+        this.incumbent = incumbent;
+        geometry = new Geometry(problem, ingredients);
+        int least = Timing.leastHorizon(geometry);
+        incumbent.raise(least, "one delivery alone takes " + least + " ticks");
+    }
+
+    /** Returns about how many bytes the whole model of a horizon takes. */
+    public static double modelBytes(Problem problem, int horizon) {
+        return FleetModel.bytes(problem, horizon);
+    }
+
+    /** Returns the size of the model of a horizon, in words, if the heap is too small for it. */
+    public static Optional<String> sizeRefusal(Problem problem, int horizon) {
+        double allowed = HEAP_SHARE * Runtime.getRuntime().maxMemory();
+        return modelBytes(problem, horizon) <= allowed
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "the exact model for %,d ticks has up to %,d cell variables and needs about %,.0f MB;"
+                                + " this heap allows it %,.0f MB",
+                        horizon,
+                        FleetModel.cells(problem, horizon),
+                        modelBytes(problem, horizon) / 1e6,
+                        allowed / 1e6));
+    }
+
+    /** Looks for a proof that the vehicles block each other for good, if there is no plan yet. It does so once. */
+    public void seekDeadlock(Stop stop) {
+        if (incumbent.best() == null && !deadlockSought.getAndSet(true)) {
+            Deadlock.find(problem, stop.or(() -> incumbent.best() != null)).ifPresent(incumbent::proveInfeasible);
+        }
+    }
+
+    /** Returns the decomposition of a horizon, made on first use, or null if it is too large. */
+    synchronized @Nullable Decomposition decompose(int horizon, Stop stop) {
+        if (!geometry.uses(Ingredient.DISPATCH) || !Errands.suit(problem, horizon)) {
+            return null;
+        }
+        Decomposition known = decomposition;
+        // A longer horizon has no fewer rosters.
+        if (known == null || (known.horizon != horizon && (known.isDecisive() || horizon < known.horizon))) {
+            decomposition = null;
+            errands = errands == null ? new Errands(geometry) : errands;
+            known = new Decomposition(errands, horizon, stop);
+            decomposition = known;
+        }
+        return known.isDecisive() ? known : null;
+    }
+
+    /** Returns the decomposition that some thread has made last, or null. */
+    @Nullable
+    Decomposition current() {
+        return decomposition;
+    }
+}

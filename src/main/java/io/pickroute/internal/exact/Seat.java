@@ -1,0 +1,39 @@
+package io.pickroute.internal.exact;
+
+/**
+ * Sets of vehicles and of finishing ranks, in one int. The vehicle of rank r has r others finishing after it, which
+ * sets its {@link Geometry#deadline}. A seat is one vehicle with one rank.
+ */
+final class Seat {
+    /** The number of bits in use. */
+    static final int BITS = 2 * Errands.MOST_VEHICLES;
+
+    private Seat() {}
+
+    static int of(int vehicle, int rank) {
+        return 1 << vehicle | 1 << (Errands.MOST_VEHICLES + rank);
+    }
+
+    /** Returns the set of all vehicles and ranks of a fleet. */
+    static int all(int vehicles) {
+        return ((1 << vehicles) - 1) * of(0, 0);
+    }
+
+    static int vehicle(int seat) {
+        return Integer.numberOfTrailingZeros(seat);
+    }
+
+    static int rank(int seat) {
+        return Integer.numberOfTrailingZeros(ranks(seat));
+    }
+
+    /** Returns the vehicles of a set, one bit each. */
+    static int vehicles(int seats) {
+        return seats & ((1 << Errands.MOST_VEHICLES) - 1);
+    }
+
+    /** Returns the ranks of a set, one bit each. */
+    static int ranks(int seats) {
+        return seats >> Errands.MOST_VEHICLES;
+    }
+}
