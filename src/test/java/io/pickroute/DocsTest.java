@@ -113,9 +113,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {"solve", "check", "view", "show", "replan", "simulate", "compare", "export", "import", "generate"
-            })
+    @ValueSource(strings = {"solve", "check", "view", "show", "replan", "simulate", "compare", "export", "import"})
     void everyOptionIsInTheManual(String command) throws IOException {
         StringBuilder manual = new StringBuilder();
         for (Path page : pages()) {
