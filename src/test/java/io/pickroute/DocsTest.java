@@ -44,13 +44,7 @@ class DocsTest {
     @MethodSource("pages")
     @DisabledOnOs(OS.WINDOWS)
     void commandsRunAsTheyStand(Path page) throws IOException, InterruptedException {
-        Launch.install(scratch);
-        for (String folder : List.of("instances", "docs", "models")) {
-            for (Path file : files(folder)) {
-                Files.createDirectories(scratch.resolve(file).getParent());
-                Files.copy(file, scratch.resolve(file));
-            }
-        }
+        furnishScratch();
         for (MatchResult block : blocks(page)) {
             if (block.group(1).equals("sh")) {
                 Launch run = Launch.shell(scratch, block.group(2));
@@ -64,8 +58,7 @@ class DocsTest {
     @MethodSource("pages")
     @DisabledOnOs(OS.WINDOWS)
     void programsPrintWhatThePageSays(Path page) throws IOException, InterruptedException {
-        Files.createSymbolicLink(
-                scratch.resolve("instances"), Path.of("instances").toAbsolutePath());
+        furnishScratch();
         List<MatchResult> blocks = blocks(page);
         for (int i = 0; i < blocks.size(); i++) {
             if (blocks.get(i).group(1).equals("java")) {
@@ -126,6 +119,16 @@ class DocsTest {
                 .filter(option -> manual.indexOf(option) < 0)
                 .toList();
         assertEquals(List.of(), missing);
+    }
+
+    private void furnishScratch() throws IOException {
+        Launch.install(scratch);
+        for (String folder : List.of("instances", "docs", "models")) {
+            for (Path file : files(folder)) {
+                Files.createDirectories(scratch.resolve(file).getParent());
+                Files.copy(file, scratch.resolve(file));
+            }
+        }
     }
 
     private static List<MatchResult> blocks(Path page) throws IOException {
