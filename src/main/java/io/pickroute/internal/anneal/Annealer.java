@@ -17,7 +17,7 @@ final class Annealer {
     private static final int FIRST_PLAN = 20_000;
 
     private static final int FIRST_PLAN_PER_ITEM = 200;
-    private static final int PATIENCE = (int) Tune.of("pat", 3000);
+    private static final int PATIENCE = (int) Tune.of("pat", 8000);
     /** The share of the last round that goes to cooling. */
     private static final double COOLING_SHARE = Tune.of("share", 0.6);
 
@@ -25,13 +25,14 @@ final class Annealer {
 
     private final Problem problem;
     private final Incumbent incumbent;
-    private final SplittableRandom random;
+
     private final Budget budget;
     private final Tours tours;
     private final Strain strain;
     private final Traffic traffic;
     private final Cooling cooling;
     private final Squeeze squeeze;
+    private final FirstPlan firstPlan;
     private final long t0 = System.nanoTime();
 
     Annealer(
@@ -43,7 +44,7 @@ final class Annealer {
             Stop stop) {
         this.problem = problem;
         this.incumbent = incumbent;
-        this.random = random;
+
         budget = new Budget(effort, stop);
         tours = new Tours(problem, distances);
         strain = new Strain(problem);
@@ -51,6 +52,7 @@ final class Annealer {
         Moves moves = new Moves(tours, strain, random);
         cooling = new Cooling(tours, strain, moves, budget, random);
         squeeze = new Squeeze(tours, strain, moves, traffic, budget, random);
+        firstPlan = new FirstPlan(tours, traffic, squeeze, budget, random);
     }
 
     void log(String what) {
@@ -123,17 +125,8 @@ final class Annealer {
             cooling.cool(2L * problem.items, budget.left() / 8, 0.5, incumbent.bound());
         }
         log("cooled");
-        for (int attempt = 1; incumbent.best() == null && !budget.isOver(); attempt++) {
-            int horizon = Traffic.roomyHorizon(problem, strain.makespan(tours.finish), attempt);
-            long spent = budget.spent();
-            if (squeeze.layOut(horizon)) {
-                log("laid");
-                if (squeeze.settle((PATIENCE + budget.spent() - spent) * Integer.lowestOneBit(attempt))) {
-                    incumbent.offer(traffic.schedule());
-                }
-            }
-            log("first");
-        }
+        firstPlan.find(incumbent);
+        log("first");
     }
 
     /** Offers a plan whenever the traffic settles, and then asks for a shorter one. */

@@ -3,6 +3,7 @@ package io.pickroute.internal.anneal;
 import static io.pickroute.internal.anneal.Tours.DROP;
 import static io.pickroute.internal.anneal.Tours.NOBODY;
 
+import io.pickroute.internal.grid.Order;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.route.Tune;
 import java.util.Arrays;
@@ -42,19 +43,10 @@ final class Moves {
 
     /** Returns the items that have no vehicle, the earliest released first and of those the farthest. */
     int[] unassigned() {
-        count = 0;
-        for (int item = 0; item < problem.items; item++) {
-            if (tours.owner[item] == NOBODY) {
-                long depth = problem.grid.toDepot[tours.distances.regions.access[item][0]];
-                removed[count++] = (problem.release[item] - depth) << Integer.SIZE | item;
-            }
-        }
-        Arrays.sort(removed, 0, count);
-        int[] items = new int[count];
-        for (int k = 0; k < count; k++) {
-            items[k] = (int) removed[k];
-        }
-        return items;
+        int[][] access = tours.distances.regions.access;
+        int[] order =
+                Order.falling(problem.items, item -> problem.grid.toDepot[access[item][0]] - problem.release[item]);
+        return Arrays.stream(order).filter(item -> tours.owner[item] == NOBODY).toArray();
     }
 
     /** Gives an item its cheapest place for good. */
@@ -67,25 +59,26 @@ final class Moves {
     void shake() {
         int item = random.nextInt(problem.items);
         if (random.nextInt(4) == 0) {
-            trips.change(tours.owner[item], partner(item));
+            trips.change(tours.owner[item], tours.position(item), partner(item));
         } else {
             rebuild(item, 1 + random.nextInt(MOST_REMOVED), BLINK);
         }
     }
 
-    /** Changes a vehicle's tour a little, and with it those of few others. */
-    void nudge(int vehicle) {
-        int task = tours.length[vehicle] == 0 ? DROP : tours.tasks[vehicle][random.nextInt(tours.length[vehicle])];
-        for (int k = tours.length[vehicle] - 1; task == DROP && k >= 0; k--) {
-            task = tours.tasks[vehicle][random.nextInt(k + 1)];
-        }
+    /** Changes a vehicle's tour a little at a position, and with it those of few others. */
+    void nudge(int vehicle, int position) {
+        int task = tours.length[vehicle] == 0 ? DROP : tours.tasks[vehicle][position];
+        task = task == DROP && position > 0 ? tours.tasks[vehicle][position - 1] : task;
         int item = task == DROP ? random.nextInt(problem.items) : task;
-        switch (random.nextInt(4)) {
-            case 0 -> trips.change(vehicle, vehicle);
-            case 1 -> trips.change(vehicle, partner(item));
-            default -> rebuild(item, 1 + random.nextInt(FEW_REMOVED), random.nextBoolean() ? BLINK : LOOSE_BLINK);
-        }
+        double u = random.nextDouble();
+        if ((u -= P1) < 0) trips.change(vehicle, position, vehicle);
+        else if ((u -= P2) < 0) trips.change(vehicle, position, partner(item));
+        else if ((u -= P3) < 0) trips.swapWithLike(item);
+        else if ((u -= P4) < 0) trips.swapTails(item);
+        else rebuild(item, 1 + random.nextInt(FEW_REMOVED), random.nextBoolean() ? BLINK : LOOSE_BLINK);
     }
+
+    static final double P1 = Tune.of("p1", .2), P2 = Tune.of("p2", .15), P3 = Tune.of("p3", .2), P4 = Tune.of("p4", .1);
 
     private int partner(int item) {
         int[] near = nearby.of(item);

@@ -1,9 +1,10 @@
 package io.pickroute.internal.anneal;
 
+import io.pickroute.internal.grid.Order;
+import io.pickroute.internal.route.Blame;
 import io.pickroute.internal.route.Itinerary;
 import io.pickroute.internal.route.Traffic;
 import io.pickroute.internal.route.Tune;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
@@ -12,14 +13,25 @@ import java.util.SplittableRandom;
  */
 final class Squeeze {
     /** The route search steps that take about as long as one change to the tours. */
-    private static final int STEPS_PER_ITERATION = 64;
-    /** The price of a tick of lateness, the price of a tick of work, and the temperature, all in tolls. */
-    private static final double LATENESS = Tune.of("late", 4);
+    private static final int STEPS_PER_ITERATION = 48;
+    /** The price of a tick of lateness, the price of a tick of work, and the temperature, all in clashes. */
+    private static final double LATENESS = Tune.of("late", 2);
 
-    private static final double WORK = Tune.of("work", 0.3);
-    private static final double TEMPERATURE = Tune.of("temp", 1);
+    private static final double WORK = Tune.of("work", 0.025);
+    private static final double TEMPERATURE = Tune.of("temp", 0.25);
     private static final double STRAIN = Tune.of("sstrain", 0.1);
-    private static final double NUDGE = Tune.of("nudge", 0.7);
+    /** The steps without progress after which the tours may change. */
+    private static final int STALL = (int) Tune.of("stall", 10);
+    /** The share of the steps that then change the tours, and of the others that route two vehicles together. */
+    private static final double NUDGES = Tune.of("nudge", 0.8);
+
+    private static final double PAIRS = Tune.of("group", 0.5);
+    /** The share of the changes that are made at the blamed clash. */
+    private static final double FOCUS = Tune.of("focus", 0.7);
+
+    private static final int PROPOSALS = 8;
+    private static final double HOPE = Tune.of("hope", 1);
+    private static final double MATE = Tune.of("mate", 0.5);
 
     private final Tours tours;
     private final Strain strain;
@@ -42,22 +54,21 @@ final class Squeeze {
         before = new Itinerary[changed.length];
     }
 
-    /** Routes all vehicles afresh, those with the least slack first. Returns false if time is up first. */
+    /** Routes all vehicles afresh. Returns false if time is up first. */
     boolean layOut(int horizon) {
         traffic.liftAll();
         traffic.setHorizon(horizon);
-        long[] order = new long[changed.length];
-        for (int v = 0; v < order.length; v++) {
-            order[v] = (long) -tours.finish[v] << Integer.SIZE | v;
-        }
-        Arrays.sort(order);
-        for (long entry : order) {
-            if (budget.isOver() || !traffic.reroute((int) entry, tours.tasksOf((int) entry))) {
+        for (int vehicle : mostPressedFirst()) {
+            if (budget.isOver() || !traffic.routeFrom(vehicle, tours.tasksOf(vehicle), 0)) {
                 return false;
             }
         }
         charge();
         return true;
+    }
+
+    int[] mostPressedFirst() {
+        return Order.falling(changed.length, v -> tours.finish[v]);
     }
 
     /**
@@ -68,57 +79,74 @@ final class Squeeze {
     boolean settle(long patience) {
         long giveUp = budget.spent() + patience;
         long fewest = Long.MAX_VALUE;
-        for (int step = 0; !traffic.isValid(); step++) {
+        for (long stalled = 0; !traffic.isValid(); stalled++) {
             if (budget.isOver() || budget.spent() > giveUp) {
                 return false;
             }
-            if (step % 16 == 0) {
+            if (stalled % STALL == 0) {
                 strain.adapt(tours.finish, 0, STRAIN);
             }
             long lateness = strain.lateness(tours.finish, traffic.horizon());
             if (traffic.breaches() + lateness < fewest) {
                 fewest = traffic.breaches() + lateness;
+                stalled = 0;
                 giveUp = budget.spent() + patience;
             }
-            improve(lateness);
+            improve(lateness, stalled > STALL);
             charge();
         }
         return true;
     }
 
-    private void improve(long lateness) {
+    private void improve(long lateness, boolean stalled) {
         int last = traffic.last();
         int finish = traffic.itinerary(last).finish;
         if (finish > Math.max(traffic.horizon(), tours.finish[last])) {
             reroute(last);
             return;
         }
-        boolean late = finish > traffic.horizon() && (traffic.breaches() == 0 || random.nextBoolean());
-        int vehicle = late ? last : traffic.blame();
-        if (vehicle == Traffic.NOBODY) {
-            vehicle = random.nextInt(changed.length);
+        Blame blame = finish > traffic.horizon() && random.nextBoolean() ? null : traffic.blame();
+        int vehicle = blame == null ? last : blame.vehicle();
+        if ((blame == null || (stalled && random.nextDouble() < NUDGES)) && nudge(vehicle, blame != null, lateness)) {
+            return;
         }
-        if (tours.problem.items > 0 && (late || random.nextDouble() < NUDGE)) {
-            for (int tries = 0; tries < 8; tries++) {
-                budget.spend(1);
-                if (nudge(random.nextInt(8) == 0 ? random.nextInt(changed.length) : vehicle, lateness)) {
-                    return;
-                }
-            }
+        int other = blame != null && random.nextDouble() < MATE ? blame.other() : random.nextInt(changed.length);
+        if (stalled && other != vehicle && random.nextDouble() < PAIRS) {
+            changed[0] = vehicle;
+            changed[1] = other;
+            retime(2, heat());
+        } else {
+            reroute(vehicle);
         }
-        reroute(vehicle);
+    }
+
+    private double heat() {
+        return -TEMPERATURE * Math.log(1 - random.nextDouble());
     }
 
     private void reroute(int vehicle) {
         Itinerary old = traffic.itinerary(vehicle);
-        if (!traffic.reroute(vehicle, old.tasks)) {
-            traffic.place(vehicle, old);
-        }
+        traffic.lift(vehicle);
+        Itinerary found = traffic.route(vehicle, old.tasks, Traffic.ANY);
+        traffic.place(vehicle, found == null ? old : found);
     }
 
-    /** Proposes a change to the tours, and returns whether it was promising enough to be timed. */
-    private boolean nudge(int vehicle, long lateness) {
-        moves.nudge(vehicle);
+    /** Proposes changes to the tours until one is promising enough to be timed, and returns whether one was. */
+    private boolean nudge(int vehicle, boolean blamed, long lateness) {
+        for (int k = 0; k < PROPOSALS && tours.problem.items > 0; k++) {
+            budget.spend(1);
+            int who = random.nextInt(PROPOSALS) == 0 ? random.nextInt(changed.length) : vehicle;
+            boolean focused = blamed && random.nextDouble() < FOCUS;
+            moves.nudge(who, focused ? traffic.legInFocus(who) : random.nextInt(Math.max(1, tours.length[who])));
+            if (judge(lateness)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Keeps or undoes a change to the tours, and returns whether it was timed. */
+    private boolean judge(long lateness) {
         int count = 0;
         for (int k = 0; k < tours.touchedCount; k++) {
             if (tours.isChanged(tours.touched[k])) {
@@ -127,10 +155,11 @@ final class Squeeze {
                 changed[slot] = tours.touched[k];
             }
         }
-        double allowance = -TEMPERATURE * Math.log(1 - random.nextDouble()) - WORK * tours.rise(strain);
+        double allowance = heat() - WORK * tours.rise(strain);
         if (count > 0) {
             allowance -= LATENESS * (strain.lateness(tours.finish, traffic.horizon()) - lateness);
         }
+        // A change that must remove several clashes to pay is seldom worth timing.
         boolean promising = count > 0 && allowance > -HOPE * (1 + random.nextInt(2) * random.nextInt(4));
         if (promising ? retime(count, allowance) : count == 0 && allowance >= 0) {
             tours.keep();
@@ -140,19 +169,18 @@ final class Squeeze {
         return promising;
     }
 
-    private static final double HOPE = Tune.of("hope", 4);
-
-    /** Routes the changed vehicles if their tolls rise by no more than the allowance, and returns whether they do. */
+    /** Routes the changed vehicles if their clashes rise by no more than the allowance, and returns whether they do. */
     private boolean retime(int count, double allowance) {
         double left = allowance;
         for (int k = 0; k < count; k++) {
             before[k] = traffic.itinerary(changed[k]);
             traffic.lift(changed[k]);
-            left += traffic.tolls(before[k]);
+            left += traffic.clashes(before[k]);
         }
         for (int k = 0; k < count && left >= 0; k++) {
-            Itinerary found = traffic.route(changed[k], tours.tasksOf(changed[k]), (int) left);
-            left -= found == null ? Double.POSITIVE_INFINITY : traffic.tolls(found);
+            Itinerary found =
+                    traffic.route(changed[k], tours.tasksOf(changed[k]), (int) Math.min(left, Traffic.ANY - 1));
+            left -= found == null ? Double.POSITIVE_INFINITY : traffic.clashes(found);
             if (found != null) {
                 traffic.place(changed[k], found);
             }
@@ -164,7 +192,8 @@ final class Squeeze {
         return left >= 0;
     }
 
-    private void charge() {
+    /** Charges the budget for the route search since the last call. */
+    void charge() {
         long iterations = (traffic.work() - charged) / STEPS_PER_ITERATION;
         charged += iterations * STEPS_PER_ITERATION;
         budget.spend(iterations + 1);

@@ -7,6 +7,9 @@ import java.util.SplittableRandom;
 
 /** Random changes to whole stretches of the tours: reversing, reordering and exchanging them. */
 final class TripMoves {
+    /** The most items looked at in search of a matching trip. */
+    private static final int SAMPLES = 24;
+
     private final Tours tours;
     private final Problem problem;
     private final SplittableRandom random;
@@ -21,15 +24,15 @@ final class TripMoves {
         other = new int[one.length];
     }
 
-    /** Changes the tours of two vehicles, or of one given twice. A change that would overload a vehicle is not made. */
-    void change(int a, int b) {
-        int[] region = tours.distances.regions.of;
-        if (tours.length[a] == 0 || region[problem.start[a]] != region[problem.start[b]]) {
+    /** Changes one vehicle's tour at a position, and another's or its own anywhere. No vehicle is ever overloaded. */
+    void change(int a, int first, int b) {
+        if (tours.length[a] == 0) {
             return;
         }
-        int first = random.nextInt(tours.length[a]);
         int second = random.nextInt(tours.length[b] + 1);
         if (a == b) {
+            int beside = random.nextBoolean() ? tripStart(a, first) - 1 : tripEnd(a, first);
+            second = random.nextBoolean() ? second : Math.max(0, beside);
             rearrange(a, first, Math.min(second, tours.length[a] - 1));
             return;
         }
@@ -43,6 +46,74 @@ final class TripMoves {
             case 4 -> exchange(a, first, first + 1, b, second, Math.min(second + 1, tours.length[b]));
             default -> exchange(a, from, tripEnd(a, first), b, to, tripEnd(b, second));
         }
+    }
+
+    /** Exchanges an item's trip with one about as long, which leaves the later trips of both vehicles on time. */
+    void swapWithLike(int item) {
+        int ticks = tripTicks(item);
+        int like = item;
+        int closest = Integer.MAX_VALUE;
+        for (int k = 1 + random.nextInt(SAMPLES); k > 0; k--) {
+            int candidate = random.nextInt(problem.items);
+            int difference =
+                    tours.owner[candidate] == tours.owner[item] ? closest : Math.abs(tripTicks(candidate) - ticks);
+            if (difference < closest) {
+                closest = difference;
+                like = candidate;
+            }
+        }
+        swapFromTrips(item, like, false);
+    }
+
+    /** Exchanges all trips from an item's on with those that another vehicle begins at about the same time. */
+    void swapTails(int item) {
+        int tick = tripBegins(item);
+        int like = item;
+        int closest = Integer.MAX_VALUE;
+        for (int k = 1 + random.nextInt(SAMPLES); k > 0; k--) {
+            int candidate = random.nextInt(problem.items);
+            int difference =
+                    tours.owner[candidate] == tours.owner[item] ? closest : Math.abs(tripBegins(candidate) - tick);
+            if (difference < closest) {
+                closest = difference;
+                like = candidate;
+            }
+        }
+        swapFromTrips(item, like, true);
+    }
+
+    private void swapFromTrips(int item, int like, boolean tails) {
+        int a = tours.owner[item];
+        int b = tours.owner[like];
+        if (a != b) {
+            int from = tripStart(a, tours.position(item));
+            int to = tripStart(b, tours.position(like));
+            exchange(
+                    a,
+                    from,
+                    tails ? tours.length[a] : tripEnd(a, from),
+                    b,
+                    to,
+                    tails ? tours.length[b] : tripEnd(b, to));
+        }
+    }
+
+    private int tripTicks(int item) {
+        int vehicle = tours.owner[item];
+        return deliveredBefore(vehicle, tripEnd(vehicle, tours.position(item))) - tripBegins(item);
+    }
+
+    private int tripBegins(int item) {
+        return deliveredBefore(tours.owner[item], tripStart(tours.owner[item], tours.position(item)));
+    }
+
+    /** Returns about when the trip that starts at a position leaves its depot. */
+    private int deliveredBefore(int vehicle, int position) {
+        if (position < 2) {
+            return 0;
+        }
+        int item = tours.tasks[vehicle][position - 2];
+        return tours.done[item] + problem.grid.toDepot[tours.site[item]] + problem.dropTime;
     }
 
     private int tripStart(int vehicle, int position) {
@@ -91,6 +162,9 @@ final class TripMoves {
     }
 
     private void exchange(int a, int fromA, int endA, int b, int fromB, int endB) {
+        if (tours.distances.regions.of[problem.start[a]] != tours.distances.regions.of[problem.start[b]]) {
+            return;
+        }
         int[] tasksA = tours.tasks[a];
         int[] tasksB = tours.tasks[b];
         int lengthA = append(one, append(one, 0, tasksA, 0, fromA), tasksB, fromB, endB);

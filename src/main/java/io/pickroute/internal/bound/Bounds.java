@@ -29,5 +29,23 @@ public final class Bounds {
     }
 
     /** Raises the bound by the slower arguments. With one vehicle it proves the best tour, and offers its plan. */
-    public static void deepen(Problem problem, Incumbent incumbent, Stop stop) {}
+    public static void deepen(Problem problem, Incumbent incumbent, Stop stop) {
+        Regions regions = new Regions(problem);
+        if (incumbent.isClosed()
+                || stop.now()
+                || problem.items == 0
+                || regions.obstacle().isPresent()) {
+            return;
+        }
+        Reach reach = new Reach(problem, regions);
+        if (problem.vehicles == 1) {
+            if (SubsetTour.solve(problem, reach, incumbent, stop)) {
+                return;
+            }
+            ShortestTour.solve(problem, reach, incumbent, stop);
+        }
+        if (!incumbent.isClosed()) {
+            PricedTrips.raise(problem, reach, incumbent, stop);
+        }
+    }
 }

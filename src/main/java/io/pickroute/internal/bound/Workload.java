@@ -2,6 +2,7 @@ package io.pickroute.internal.bound;
 
 import io.pickroute.internal.grid.DepotQueue;
 import io.pickroute.internal.grid.Grid;
+import io.pickroute.internal.grid.Order;
 import io.pickroute.internal.grid.Problem;
 import java.util.Arrays;
 
@@ -72,24 +73,20 @@ final class Workload {
      * after r, and every trip for them but each vehicle's first also goes out after r.
      */
     static int afterReleases(Problem problem, Reach reach, int[] headStarts) {
-        long[] order = new long[problem.items];
-        for (int item = 0; item < order.length; item++) {
-            order[item] = (long) problem.release[item] << Integer.SIZE | item;
-        }
-        Arrays.sort(order);
+        int[] order = Order.falling(problem.items, item -> problem.release[item]);
         long picks = 0;
         long depths = 0;
         long deepest = 0;
         long bound = 0;
-        for (int k = order.length - 1; k >= 0 && order[k] >> Integer.SIZE > 0; k--) {
-            int item = (int) order[k];
+        for (int k = 0; k < order.length && problem.release[order[k]] > 0; k++) {
+            int item = order[k];
             picks += problem.pickTime[item];
             depths += reach.depth[item];
             deepest = Math.max(deepest, reach.depth[item]);
-            if (k == 0 || problem.release[(int) order[k - 1]] < problem.release[item]) {
+            if (k + 1 == order.length || problem.release[order[k + 1]] < problem.release[item]) {
                 long inward = (depths + reach.capacity - 1) / reach.capacity;
                 long outward = Math.max(0, inward - deepest * problem.vehicles);
-                long work = picks + inward + outward + (long) reach.trips(order.length - k) * problem.dropTime;
+                long work = picks + inward + outward + (long) reach.trips(k + 1) * problem.dropTime;
                 bound = Math.max(bound, (long) problem.release[item] + makespan(headStarts, work));
             }
         }

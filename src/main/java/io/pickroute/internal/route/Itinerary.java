@@ -11,11 +11,19 @@ public final class Itinerary {
     /** The tick of the last delivery, or 0. */
     public final int finish;
 
+    /** The last tick on the floor. Only a provisional itinerary has one. */
+    final int gone;
+
     final int[] times;
     final int[] cells;
     final int[] arrivals;
 
     Itinerary(Problem problem, int[] tasks, int[] times, int[] cells, int[] arrivals) {
+        this(problem, tasks, times, cells, arrivals, Reservations.NEVER);
+    }
+
+    Itinerary(Problem problem, int[] tasks, int[] times, int[] cells, int[] arrivals, int gone) {
+        this.gone = gone;
         this.tasks = tasks;
         this.times = times;
         this.cells = cells;
@@ -46,13 +54,19 @@ public final class Itinerary {
 
     /** Returns the last tick of a stay, or the horizon if that comes first. */
     int departure(int stay, int horizon) {
-        return stay + 1 < cells.length ? Math.min(horizon, arrivals[stay + 1] - 1) : horizon;
+        return Math.min(horizon, stay + 1 < cells.length ? arrivals[stay + 1] - 1 : gone);
     }
 
     /** Returns the number of moves made by a tick, which is also the index of the stay at that tick. */
     int movesBy(int tick) {
         int found = Arrays.binarySearch(arrivals, tick);
         return found >= 0 ? found : -found - 2;
+    }
+
+    /** Returns the position of the task that is under way or next at a tick, or of the last. */
+    int legAt(int tick) {
+        int found = Arrays.binarySearch(times, tick);
+        return Math.max(0, Math.min(times.length - 1, found >= 0 ? found : -found - 1));
     }
 
     int cellAt(int tick) {

@@ -21,6 +21,9 @@ final class Legs {
     /** By vehicle, the one cell of each of its tasks, or no cells if it may choose. */
     private final int[][] pins;
 
+    private int start;
+    private int begins;
+    private int lastRelease;
     private boolean waits;
     private int[] tasks = {};
     private int[] choices = {};
@@ -42,8 +45,11 @@ final class Legs {
         pins[vehicle] = cells;
     }
 
-    void load(int vehicle, int[] services) {
-        tasks = services;
+    void load(Stretch stretch) {
+        tasks = stretch.tasks();
+        int vehicle = stretch.vehicle();
+        lastRelease = stretch.lastTick();
+        begins = stretch.tick();
         int legs = tasks.length;
         if (legs >= choices.length) {
             choices = new int[2 * legs + 1];
@@ -53,13 +59,15 @@ final class Legs {
             rest = new int[goal.length];
             fields = new Field[goal.length];
         }
-        int start = problem.start[vehicle];
+        start = stretch.cell();
         waits = false;
         for (int leg = 0; leg < legs; leg++) {
             choices[leg] = 0;
-            waits |= release(leg) > 0;
-            if (pins[vehicle].length > 0) {
-                offer(leg, pins[vehicle][leg]);
+            waits |= release(leg) > begins;
+            if (leg == legs - 1 && !stretch.isOpen()) {
+                offer(leg, stretch.lastCell());
+            } else if (pins[vehicle].length > 0) {
+                offer(leg, pins[vehicle][stretch.first() + leg]);
             } else if (tasks[leg] != Schedule.DROP) {
                 for (int cell : distances.regions.access[tasks[leg]]) {
                     if (distances.regions.of[cell] == distances.regions.of[start]) {
@@ -77,7 +85,7 @@ final class Legs {
             }
         }
         for (int leg = legs - 1; leg >= 0; leg--) {
-            measure(leg, start);
+            measure(leg);
         }
     }
 
@@ -110,19 +118,19 @@ final class Legs {
         }
     }
 
-    private void measure(int leg, int start) {
+    private void measure(int leg) {
         int least = Grid.FAR;
         for (int k = leg * CHOICES; k < leg * CHOICES + choices[leg]; k++) {
             rest[k] = duration(leg) + (leg + 1 < tasks.length ? timeLeft(leg + 1, goal[k]) : 0);
             least = Math.min(least, rest[k]);
-            fields[k] = distances.field(goal[k], reach(leg, goal[k], start) + MARGIN);
+            fields[k] = distances.field(goal[k], reach(leg, goal[k]) + MARGIN);
         }
         serviceLeft[leg] = serviceLeft[leg + 1] + duration(leg);
         soonest[leg] = Math.max(soonest[leg + 1], release(leg) + least);
     }
 
     /** Returns the distance to a cell from the farthest place at which the leg may begin. */
-    private int reach(int leg, int cell, int start) {
+    private int reach(int leg, int cell) {
         if (leg == 0) {
             return distances.between(start, cell);
         }
@@ -137,6 +145,14 @@ final class Legs {
         return tasks.length;
     }
 
+    int choices(int leg) {
+        return choices[leg];
+    }
+
+    int goal(int leg, int choice) {
+        return goal[leg * CHOICES + choice];
+    }
+
     boolean isGoal(int leg, int cell) {
         for (int k = leg * CHOICES; k < leg * CHOICES + choices[leg]; k++) {
             if (goal[k] == cell) {
@@ -147,11 +163,15 @@ final class Legs {
     }
 
     int duration(int leg) {
-        return tasks[leg] >= 0 ? problem.pickTime[tasks[leg]] : tasks[leg] == Schedule.DROP ? problem.dropTime : 0;
+        return duration(problem, tasks[leg]);
+    }
+
+    static int duration(Problem problem, int task) {
+        return task >= 0 ? problem.pickTime[task] : task == Schedule.DROP ? problem.dropTime : 0;
     }
 
     int release(int leg) {
-        return tasks[leg] >= 0 ? problem.release[tasks[leg]] : 0;
+        return Math.max(tasks[leg] >= 0 ? problem.release[tasks[leg]] : 0, leg == tasks.length - 1 ? lastRelease : 0);
     }
 
     /** Returns the ticks of travel and service from a cell on this leg to the last delivery. */
@@ -173,10 +193,10 @@ final class Legs {
         return soonest[leg];
     }
 
-    /** Returns the tick of the last delivery on an empty floor. */
-    int finishAlone(int vehicle) {
-        int[] cells = {problem.start[vehicle]};
-        int[] ticks = {problem.ready[vehicle]};
+    /** Returns the tick at which the last service ends on an empty floor. */
+    int finishAlone() {
+        int[] cells = {start};
+        int[] ticks = {begins};
         if (tasks.length == 0 || !waits) {
             return tasks.length == 0 ? 0 : ticks[0] + timeLeft(0, cells[0]);
         }

@@ -66,8 +66,33 @@ final class Reservations {
         change(itinerary, false);
     }
 
+    /** Returns the bits of a word of 64 ticks that lie within a range of ticks. */
+    static long ticks(int word, int from, int through) {
+        return (word == from >> 6 ? -1L << from : -1L) & (word == through >> 6 ? -1L >>> ~through : -1L);
+    }
+
+    /** Returns the ticks of a word at which a vehicle on the cell breaks the cell or density rule, itself placed or not. */
+    long clashes(int cell, int word, boolean placed) {
+        long[] page = read(cell, word);
+        if (!placed) {
+            return page[BLOCKED];
+        }
+        long bits = page[HERE + 1] | page[HERE + 2];
+        for (int k = 0; crowds && k < grid.around[cell].length; k++) {
+            long[] crowd = read(grid.around[cell][k], word);
+            bits |= crowd[FULL] == 0 ? 0 : atLeast(crowd, limit + 1);
+        }
+        return bits;
+    }
+
     boolean isBlocked(int cell, int tick) {
         return (read(cell, tick >> 6)[BLOCKED] >>> tick & 1) != 0;
+    }
+
+    /** Returns a bit for each of 64 ticks from the given one, which may be negative: set where the cell is blocked. */
+    long blockedFrom(int cell, int tick) {
+        long low = tick < 0 ? 0 : read(cell, tick >> 6)[BLOCKED] >>> tick;
+        return tick < -63 ? 0 : low | read(cell, (tick >> 6) + 1)[BLOCKED] << 1 << ~tick;
     }
 
     /** Returns the first tick from the given one at which the cell is blocked, or {@link #NEVER}. */
@@ -115,8 +140,7 @@ final class Reservations {
             int from = itinerary.arrivals[stay];
             int through = itinerary.departure(stay, horizon);
             for (int word = from >> 6; word <= through >> 6; word++) {
-                long ticks = (word == from >> 6 ? -1L << from : -1L) & (word == through >> 6 ? -1L >>> ~through : -1L);
-                occupy(cells[stay], word, ticks, adding);
+                occupy(cells[stay], word, ticks(word, from, through), adding);
             }
             if (stay > 0) {
                 toggleStep(cells[stay - 1], cells[stay], from);
@@ -147,7 +171,7 @@ final class Reservations {
             long[] crowd = write(centre, word);
             long wasFull = crowd[FULL];
             count(crowd, CROWD, FULL, ticks, adding);
-            crowd[FULL] = full(crowd);
+            crowd[FULL] = atLeast(crowd, limit);
             nearFull |= crowd[FULL];
             if ((wasFull | crowd[FULL]) != 0) {
                 breaches += adding ? Long.bitCount(wasFull & ticks) : -Long.bitCount(crowd[FULL] & ticks);
@@ -183,13 +207,14 @@ final class Reservations {
         return page[HERE] | page[HERE + 1] | page[HERE + 2];
     }
 
-    private long full(long[] page) {
+    private static long atLeast(long[] page, int crowd) {
         long fourOrMore = page[CROWD + 2] | page[CROWD + 3];
-        return switch (limit) {
+        return switch (crowd) {
             case 1 -> fourOrMore | page[CROWD + 1] | page[CROWD];
             case 2 -> fourOrMore | page[CROWD + 1];
             case 3 -> fourOrMore | (page[CROWD + 1] & page[CROWD]);
-            default -> fourOrMore;
+            case 4 -> fourOrMore;
+            default -> page[CROWD + 3] | (page[CROWD + 2] & (page[CROWD + 1] | page[CROWD]));
         };
     }
 

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * each clash that this takes.
  */
 final class Router {
+    /** The clearance of vehicles that never vanish. */
+    static final int STAYS = Integer.MAX_VALUE;
+
     /** The rank of one tick of delay. */
     private static final int TICK = 32;
     /** The rank of one unit of toll. */
@@ -37,6 +40,10 @@ final class Router {
     private long noise;
     private long expansions;
     private boolean thrifty;
+    /** Whether clashes cost their tolls, or all the same so that they can be counted. */
+    private boolean learning;
+
+    private int clearance = STAYS;
     private int deadline;
     private int ceiling;
 
@@ -49,40 +56,55 @@ final class Router {
         noise = random.nextLong();
     }
 
+    /** Lets vehicles vanish once they are done and this far from the depots, or with {@link #STAYS} never. */
+    void setClearance(int distance) {
+        clearance = distance;
+    }
+
+    int deadline() {
+        return deadline;
+    }
+
     long expansions() {
         return expansions;
     }
 
-    /** Returns an early itinerary with low tolls, or null if they would pass the most allowed or time is up. */
-    @Nullable
-    Itinerary route(int vehicle, int[] tasks, int mostTolls) {
-        thrifty = false;
-        ceiling = (int) Math.min(Integer.MAX_VALUE, (mostTolls + 1L) * TOLL - 1);
-        return search(vehicle, tasks);
+    /** Gets ready to route a stretch, and returns whether the vehicle alone on the floor could do it in time. */
+    boolean prepare(Stretch stretch) {
+        legs.load(stretch);
+        int alone = legs.finishAlone();
+        int due = stretch.isOpen() ? table.horizon() : stretch.lastTick() + legs.duration(legs.count() - 1);
+        deadline = Math.max(due, alone);
+        return alone <= due;
     }
 
-    /** Returns an itinerary with few steps and no clash, or null if none is found. */
+    /** Returns an early way through the prepared stretch, or null if it would have more clashes than allowed or time is up. */
     @Nullable
-    Itinerary routeThriftily(int vehicle, int[] tasks) {
+    Itinerary route(Stretch stretch, int allowance) {
+        thrifty = false;
+        learning = allowance == Traffic.ANY;
+        ceiling = (int) Math.min(Integer.MAX_VALUE, (allowance + 1L) * Tolls.BASE * TOLL - 1);
+        return search(stretch);
+    }
+
+    /** Returns a way through the prepared stretch with few steps and no clash, or null if none is found. */
+    @Nullable
+    Itinerary routeThriftily(Stretch stretch) {
         thrifty = true;
         ceiling = DEAREST - 1;
-        return search(vehicle, tasks);
+        return search(stretch);
     }
 
-    private @Nullable Itinerary search(int vehicle, int[] tasks) {
-        legs.load(vehicle, tasks);
-        deadline = thrifty ? table.horizon() : Math.max(table.horizon(), legs.finishAlone(vehicle));
+    private @Nullable Itinerary search(Stretch stretch) {
         labels.clear();
-        int start = problem.start[vehicle];
-        int ready = problem.ready[vehicle];
-        reach(Labels.NONE, 0, start, ready, lastTick(start, ready), 0);
+        reach(Labels.NONE, 0, stretch.cell(), stretch.tick(), lastTick(stretch.cell(), stretch.tick()), 0);
         int firstLeg = 0;
         int lastLeg = 0;
         int stalled = 0;
         for (int label = labels.poll(); label != Labels.NONE; label = labels.poll()) {
             int leg = labels.leg[label];
-            if (leg > legs.count()) {
-                return itinerary(tasks, labels.parent[label]);
+            if (leg == legs.count() + (stretch.isOpen() ? 1 : 0)) {
+                return itinerary(stretch.tasks(), stretch.isOpen() ? labels.parent[label] : label);
             }
             if (leg > lastLeg) {
                 lastLeg = leg;
@@ -110,7 +132,7 @@ final class Router {
         int through = labels.through[label];
         int cost = labels.cost[label];
         boolean done = leg == legs.count();
-        if (done && through >= table.horizon()) {
+        if (done && (through >= table.horizon() || problem.grid.toDepot[cell] >= clearance)) {
             int parking = thrifty ? 0 : Math.min(tolls.parking(cell), table.horizon() - labels.tick[label]);
             reach(label, leg + 1, cell, labels.tick[label], through, cost + Math.max(0, parking));
         } else if (!done && legs.isGoal(leg, cell)) {
@@ -160,10 +182,11 @@ final class Router {
     }
 
     private int toll(int cell, int tick) {
-        return thrifty ? DEAREST : TOLL * tolls.clash(cell, tick);
+        return thrifty ? DEAREST : TOLL * (learning ? tolls.clash(cell, tick) : Tolls.BASE);
     }
 
     private void reach(int parent, int leg, int cell, int tick, int through, int cost) {
+
         if (cost > ceiling) {
             return;
         }
@@ -178,6 +201,7 @@ final class Router {
         } else {
             finish = parent == Labels.NONE || labels.leg[parent] < legs.count() ? tick : labels.finish[parent];
         }
+
         int label = labels.add(leg, cell, tick, through, Math.min(DEAREST, cost));
         if (label != Labels.NONE) {
             labels.parent[label] = parent;
@@ -211,6 +235,7 @@ final class Router {
             label = parent;
         }
         cells[0] = labels.cell[label];
-        return new Itinerary(problem, tasks, times, cells, arrivals);
+        return new Itinerary(
+                problem, tasks, times, cells, arrivals, clearance == STAYS ? Reservations.NEVER : labels.tick[last]);
     }
 }

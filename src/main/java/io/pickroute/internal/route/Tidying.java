@@ -17,9 +17,8 @@ public final class Tidying {
         int unchanged = 0;
         for (int v = 0; unchanged < problem.vehicles && !stop.now(); v = (v + 1) % problem.vehicles) {
             unchanged = traffic.straighten(v) ? 1 : unchanged + 1;
-            int makespan = Math.max(problem.settled, traffic.itinerary(traffic.last()).finish);
-            if (makespan < traffic.horizon()) {
-                traffic.setHorizon(makespan);
+            if (traffic.makespan() < traffic.horizon()) {
+                traffic.setHorizon(traffic.makespan());
                 unchanged = 0;
             }
         }

@@ -1,6 +1,7 @@
 package io.pickroute.internal.route;
 
 import io.pickroute.internal.grid.Distances;
+import io.pickroute.internal.grid.Order;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.grid.Schedule;
 import io.pickroute.internal.search.Stop;
@@ -14,8 +15,7 @@ public final class Timing {
     /** The task of passing a cell. It takes no time, and is left out of the schedule. */
     public static final int WAYPOINT = -2;
 
-    private static final int ATTEMPTS = 8;
-    private static final int REROUTES_PER_VEHICLE = 200;
+    private static final int ATTEMPTS = 50;
 
     private Timing() {}
 
@@ -26,25 +26,18 @@ public final class Timing {
      * @param cells by vehicle, the cell of each task, which the vehicle must be able to reach
      */
     public static @Nullable Schedule of(Problem problem, int[][] tasks, int[][] cells, long seed, Stop stop) {
-        Traffic traffic = new Traffic(problem, new Distances(problem), new SplittableRandom(seed), stop);
-        long longest = 0;
-        for (int v = 0; v < problem.vehicles; v++) {
-            traffic.pin(v, cells[v]);
-            longest = Math.max(longest, traffic.finishAlone(v, tasks[v]));
-        }
+        SplittableRandom random = new SplittableRandom(seed);
+        Traffic traffic = new Traffic(problem, new Distances(problem), random, stop);
+        int[] alone = new int[problem.vehicles];
+        Arrays.setAll(alone, v -> traffic.pin(v, tasks[v], cells[v]));
+        int[] order = Order.falling(problem.vehicles, v -> alone[v]);
+        int longest = alone[order[0]];
         for (int attempt = 1; attempt <= ATTEMPTS && longest <= Limits.TICKS; attempt++) {
-            traffic.liftAll();
-            traffic.setHorizon(Traffic.roomyHorizon(problem, longest, attempt));
-            int vehicle = 0;
-            for (long step = 1; step < (long) REROUTES_PER_VEHICLE * attempt * problem.vehicles; step++) {
-                if (stop.now() || !traffic.reroute(vehicle, tasks[vehicle])) {
-                    break;
-                }
-                vehicle = step < problem.vehicles ? (int) step : traffic.blame();
-                if (vehicle == Traffic.NOBODY) {
-                    return traffic.isValid() ? withoutWaypoints(problem, traffic.schedule()) : null;
-                }
+            if (Layering.layOut(traffic, tasks, order, Traffic.roomyHorizon(problem, longest, attempt), stop::now)
+                    && traffic.isValid()) {
+                return withoutWaypoints(problem, traffic.schedule());
             }
+            order = Order.falling(problem.vehicles, v -> random.nextInt());
         }
         return null;
     }

@@ -1,58 +1,56 @@
 package io.pickroute.internal.route;
 
 import io.pickroute.internal.grid.Distances;
+import io.pickroute.internal.grid.Order;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.grid.Schedule;
 import io.pickroute.internal.search.Stop;
 import io.pickroute.warehouse.Limits;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The itineraries of a whole fleet, which may clash. Vehicles are lifted off the floor and routed again, one at a time
- * and under rising tolls, until none does.
+ * The itineraries of a whole fleet, which may clash. Vehicles are lifted off the floor and routed again, a few at a
+ * time, until none does.
  */
 public final class Traffic {
-    /** No vehicle. */
-    public static final int NOBODY = -1;
-    /** An allowance for tolls that any itinerary meets. */
-    public static final int ANY_TOLLS = Integer.MAX_VALUE;
+    /** An allowance of clashes that any itinerary meets. */
+    public static final int ANY = Integer.MAX_VALUE;
 
-    /** The most clashes of one itinerary that are followed up. */
-    private static final int CLASHES_NOTED = 8;
+    /** The margin routed round a change is less than 2 to this power services. */
+    private static final int WIDENINGS = (int) Tune.of("wide", 5);
+    /** One in this many free reroutes follows the tolls, which leads out of places where the fewest clashes do not. */
+    private static final int TOLL_ODDS = (int) Tune.of("odds", 50);
+    /** The table entries or woven spots that take about as long as one expansion by the router. */
+    private static final int CHEAP_STEPS = 5;
 
     private final Problem problem;
-    private final Distances distances;
     private final SplittableRandom random;
     private final Reservations table;
     private final Tolls tolls;
     private final Legs legs;
     private final Router router;
+    private final Weaver weaver;
+    private final Clashes clashes;
+    private final Blame blame;
     private final Itinerary[] itineraries;
     private final boolean[] placed;
-    /** The vehicles that may be in a clash, in the first {@code suspected} places. */
-    private final int[] suspects;
-
-    private final boolean[] isSuspect;
-    private final int[] clashCells = new int[CLASHES_NOTED];
-    private final int[] clashTicks = new int[CLASHES_NOTED];
-    private int suspected;
-    private int clashes;
     private long stays;
 
     /** Starts with every vehicle lifted. */
     public Traffic(Problem problem, Distances distances, SplittableRandom random, Stop stop) {
         this.problem = problem;
-        this.distances = distances;
         this.random = random;
-        table = new Reservations(problem);
         tolls = new Tolls(problem.grid);
+        table = new Reservations(problem);
         legs = new Legs(problem, distances);
         router = new Router(problem, legs, table, tolls, random, stop);
+        weaver = new Weaver(problem, legs, table, random);
+        clashes = new Clashes(table, random);
+        blame = new Blame(problem, distances, table, tolls, random);
         itineraries = new Itinerary[problem.vehicles];
         placed = new boolean[problem.vehicles];
-        suspects = new int[problem.vehicles];
-        isSuspect = new boolean[problem.vehicles];
         for (int v = 0; v < problem.vehicles; v++) {
             itineraries[v] = new Itinerary(problem, new int[0], new int[0], new int[] {problem.start[v]}, new int[1]);
         }
@@ -64,19 +62,16 @@ public final class Traffic {
         return (int) Math.min(Limits.TICKS, roomy);
     }
 
-    /** Fixes the cell of each of a vehicle's tasks, for all routes to come. */
-    void pin(int vehicle, int[] cells) {
+    /** Fixes the cell of each of a vehicle's tasks for all routes to come, and returns its finish on an empty floor. */
+    int pin(int vehicle, int[] tasks, int[] cells) {
         legs.pin(vehicle, cells);
-    }
-
-    int finishAlone(int vehicle, int[] tasks) {
-        legs.load(vehicle, tasks);
-        return legs.finishAlone(vehicle);
+        legs.load(Stretch.whole(problem, vehicle, tasks));
+        return legs.finishAlone();
     }
 
     /** Returns a count of the search steps so far, which does not depend on the clock. */
     public long work() {
-        return router.expansions() + stays / 2;
+        return router.expansions() + (stays + weaver.visits()) / CHEAP_STEPS;
     }
 
     /** Returns the tick by which all should have delivered. Clashes after it do not count. */
@@ -94,6 +89,17 @@ public final class Traffic {
                 place(v, itineraries[v]);
             }
         }
+    }
+
+    /**
+     * Sets how the next routes are found.
+     *
+     * @param caution how many times longer than usual a vehicle would rather wait than clash
+     * @param clearance the distance from the depots at which a finished vehicle vanishes, or {@link Router#STAYS}
+     */
+    void setManners(int caution, int clearance) {
+        tolls.setCaution(caution);
+        router.setClearance(clearance);
     }
 
     /** Replaces all itineraries by those of a schedule, and sets the horizon to its makespan. */
@@ -134,30 +140,83 @@ public final class Traffic {
         table.add(itinerary);
         stays += itinerary.cells.length;
         if (table.breaches() > before) {
-            suspect(vehicle);
+            blame.suspect(vehicle);
         }
     }
 
-    /** Returns an itinerary for a lifted vehicle, or null if its tolls would pass the allowance or time is up. */
-    public @Nullable Itinerary route(int vehicle, int[] tasks, int allowance) {
-        return router.route(vehicle, tasks, allowance);
-    }
-
-    /** Routes a vehicle anew and places it. Returns false, and leaves it lifted, if time is up. */
-    public boolean reroute(int vehicle, int[] tasks) {
+    /**
+     * Routes a vehicle to finish early, and places it. Returns false, with it lifted, if time is up.
+     *
+     * @param first the number of services that it keeps as they were
+     */
+    public boolean routeFrom(int vehicle, int[] tasks, int first) {
         lift(vehicle);
-        Itinerary itinerary = route(vehicle, tasks, ANY_TOLLS);
-        if (itinerary != null) {
-            place(vehicle, itinerary);
+        Stretch stretch = Stretch.between(problem, vehicle, tasks, itineraries[vehicle], first, 0);
+        router.prepare(stretch);
+        Itinerary piece = router.route(stretch, ANY);
+        if (piece != null) {
+            place(vehicle, stretch.splice(problem, tasks, itineraries[vehicle], piece));
         }
-        return itinerary != null;
+        return piece != null;
+    }
+
+    /**
+     * Returns an itinerary for a lifted vehicle, or null if it would have more clashes than allowed or time is up. It
+     * keeps a random amount of the last one: what lies well away from where the tasks differ, or, if they do not, from
+     * the clash last blamed.
+     */
+    public @Nullable Itinerary route(int vehicle, int[] tasks, int allowance) {
+        Itinerary old = itineraries[vehicle];
+        int before = Arrays.mismatch(tasks, old.tasks);
+        int after = before < 0 ? tasks.length - legInFocus(vehicle) : commonEnd(tasks, old.tasks, before);
+        before = before < 0 ? legInFocus(vehicle) : Math.min(before, tasks.length - 1);
+        after = old.finish > horizon() ? 0 : after;
+        for (int margin = 1 << random.nextInt(WIDENINGS); ; margin *= 2) {
+            before = Math.max(0, before - random.nextInt(margin + 1));
+            after = Math.max(0, after - 1 - random.nextInt(margin + 1));
+            while (after > 0 && tasks[tasks.length - 1 - after] == Schedule.DROP) {
+                after--; // spare time is spent before the stretch's last service, which had better not be at a depot
+            }
+            Stretch stretch = Stretch.between(problem, vehicle, tasks, old, before, after);
+            if (router.prepare(stretch) || before + after == 0) {
+                int left = allowance == ANY ? ANY : allowance - clashesOutside(old, stretch);
+                Itinerary piece = left < 0 ? null : search(stretch, left);
+                return piece == null ? null : stretch.splice(problem, tasks, old, piece);
+            }
+        }
+    }
+
+    /** Returns how many tasks the lists share at their ends, after those they share at the beginning. */
+    private static int commonEnd(int[] one, int[] other, int shared) {
+        int count = 0;
+        while (count + shared < Math.min(one.length, other.length)
+                && one[one.length - 1 - count] == other[other.length - 1 - count]) {
+            count++;
+        }
+        return count;
+    }
+
+    private int clashesOutside(Itinerary old, Stretch stretch) {
+        return clashes.find(old, 0, stretch.tick(), false)
+                + (stretch.isOpen() ? 0 : clashes.find(old, router.deadline() + 1, horizon(), false));
+    }
+
+    private @Nullable Itinerary search(Stretch stretch, int allowance) {
+        if (weaver.suits(stretch, router.deadline()) && (allowance != ANY || random.nextInt(TOLL_ODDS) != 0)) {
+            Itinerary woven = weaver.weave(stretch, router.deadline(), allowance);
+            if (woven != null || allowance != ANY) {
+                return woven;
+            }
+        }
+        return router.route(stretch, allowance);
     }
 
     /** Gives a vehicle an itinerary with fewer steps, or as many and an earlier finish. Returns whether it found one. */
     boolean straighten(int vehicle) {
         Itinerary old = itineraries[vehicle];
         lift(vehicle);
-        Itinerary found = router.routeThriftily(vehicle, old.tasks);
+        Stretch whole = Stretch.whole(problem, vehicle, old.tasks);
+        Itinerary found = router.prepare(whole) ? router.routeThriftily(whole) : null;
         if (found != null) {
             int saved = old.movesBy(horizon()) - found.movesBy(horizon());
             if (saved > 0 || (saved == 0 && found.finish < old.finish)) {
@@ -169,96 +228,29 @@ public final class Traffic {
         return false;
     }
 
-    /** Returns the tolls that an itinerary of a lifted vehicle pays, and notes a sample of its clashes. */
-    public int tolls(Itinerary itinerary) {
-        long sum = 0;
-        clashes = 0;
-        int[] cells = itinerary.cells;
-        for (int stay = 0; stay < cells.length && itinerary.arrivals[stay] <= horizon(); stay++) {
-            int cell = cells[stay];
-            int arrival = itinerary.arrivals[stay];
-            int through = itinerary.departure(stay, horizon());
-            int tick = table.nextBlocked(cell, arrival);
-            if (stay > 0 && tick > arrival && table.isHeadOn(cells[stay - 1], cell, arrival)) {
-                sum += note(cell, arrival);
-            }
-            for (; tick <= through; tick = table.nextBlocked(cell, tick + 1)) {
-                sum += note(cell, tick);
-            }
-        }
-        return (int) Math.min(sum, Integer.MAX_VALUE / 4);
+    /** Returns the number of clashes that an itinerary of a lifted vehicle would have. */
+    public int clashes(Itinerary itinerary) {
+        return clashes.find(itinerary, 0, horizon(), false);
     }
 
-    private int note(int cell, int tick) {
-        int slot = clashes < CLASHES_NOTED ? clashes : random.nextInt(clashes + 1);
-        clashes++;
-        if (slot < CLASHES_NOTED) {
-            clashCells[slot] = cell;
-            clashTicks[slot] = tick;
-        }
-        return tolls.clash(cell, tick);
+    /** Returns a random clash, whose toll rises, or null if there is none. All vehicles must be placed. */
+    public @Nullable Blame blame() {
+        return blame.find(itineraries) ? blame : null;
     }
 
-    /**
-     * Returns a vehicle that is in a clash, and raises the tolls where it is. Returns {@link #NOBODY} if none is. All
-     * vehicles must be placed.
-     */
-    public int blame() {
-        boolean everyone = false;
-        while (table.breaches() > 0 && (suspected > 0 || !everyone)) {
-            if (suspected == 0) {
-                everyone = true;
-                for (int v = 0; v < problem.vehicles; v++) {
-                    suspect(v);
-                }
-            }
-            int index = random.nextInt(suspected);
-            int vehicle = suspects[index];
-            lift(vehicle);
-            tolls(itineraries[vehicle]);
-            place(vehicle, itineraries[vehicle]);
-            if (clashes > 0) {
-                return followUp(vehicle);
-            }
-            isSuspect[vehicle] = false;
-            suspects[index] = suspects[--suspected];
-        }
-        return NOBODY;
-    }
-
-    /** Raises the tolls at the noted clashes, and returns one of the vehicles that take part in them. */
-    private int followUp(int vehicle) {
-        int other = vehicle;
-        int met = 0;
-        for (int k = 0; k < Math.min(clashes, CLASHES_NOTED); k++) {
-            int tick = clashTicks[k];
-            tolls.raise(clashCells[k], tick);
-            for (int v = 0; v < problem.vehicles; v++) {
-                Itinerary itinerary = itineraries[v];
-                int stay = itinerary.movesBy(tick);
-                int apart = distances.cityBlocks(itinerary.cells[stay], clashCells[k]);
-                if (apart <= (problem.density < Problem.NO_DENSITY_LIMIT ? 2 : 1)) {
-                    suspect(v);
-                    if (stay == itinerary.cells.length - 1) {
-                        tolls.raiseParking(itinerary.cells[stay]);
-                    }
-                    other = v != vehicle && random.nextInt(++met) == 0 ? v : other;
-                }
-            }
-        }
-        return random.nextBoolean() ? vehicle : other;
-    }
-
-    private void suspect(int vehicle) {
-        if (!isSuspect[vehicle]) {
-            isSuspect[vehicle] = true;
-            suspects[suspected++] = vehicle;
-        }
+    /** Returns the position among a vehicle's tasks that it heads for at the tick of the clash last blamed. */
+    public int legInFocus(int vehicle) {
+        return itineraries[vehicle].legAt(blame.tick());
     }
 
     /** Returns the number of breaches of the traffic rules up to the horizon. */
     public long breaches() {
         return table.breaches();
+    }
+
+    /** Returns the vehicles in falling order of their last deliveries. */
+    int[] latestFirst() {
+        return Order.falling(problem.vehicles, v -> itineraries[v].finish);
     }
 
     /** Returns the vehicle that delivers last. */
@@ -270,14 +262,19 @@ public final class Traffic {
         return last;
     }
 
+    /** Returns the tick of the last delivery. */
+    public int makespan() {
+        return Math.max(problem.settled, itineraries[last()].finish);
+    }
+
     /** Returns whether the itineraries, all placed, make a valid plan within the horizon. */
     public boolean isValid() {
-        return table.breaches() == 0 && itineraries[last()].finish <= horizon();
+        return table.breaches() == 0 && makespan() <= horizon();
     }
 
     /** Returns the itineraries as a schedule. */
     public Schedule schedule() {
-        int makespan = Math.max(problem.settled, itineraries[last()].finish);
+        int makespan = makespan();
         int[][] paths = new int[problem.vehicles][];
         int[][] tasks = new int[problem.vehicles][];
         int[][] times = new int[problem.vehicles][];

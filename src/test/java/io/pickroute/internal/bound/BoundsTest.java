@@ -1,0 +1,134 @@
+package io.pickroute.internal.bound;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.pickroute.internal.grid.DepotQueue;
+import io.pickroute.internal.grid.Problem;
+import io.pickroute.internal.grid.Regions;
+import io.pickroute.internal.search.Incumbent;
+import io.pickroute.internal.search.Stop;
+import io.pickroute.testing.Exhaustive;
+import io.pickroute.testing.Floors;
+import io.pickroute.testing.Solved;
+import io.pickroute.warehouse.Instance;
+import io.pickroute.warehouse.Rules;
+import java.util.OptionalInt;
+import java.util.function.ToIntBiFunction;
+import org.junit.jupiter.api.Test;
+
+/** Each bound alone: never above the optimum, and equal to it somewhere where the simplest bound is not. */
+class BoundsTest {
+    private static Reach reach(Problem problem) {
+        return new Reach(problem, new Regions(problem));
+    }
+
+    private static int spread(Problem problem, Reach reach, long travel) {
+        return Workload.makespan(DepotQueue.headStarts(problem), Workload.service(problem, reach) + travel);
+    }
+
+    private static int priced(Problem problem, Reach reach) {
+        Incumbent incumbent = new Incumbent();
+        PricedTrips.raise(problem, reach, incumbent, Stop.never());
+        return incumbent.bound();
+    }
+
+    /** Asserts soundness, and returns how often the bound is the optimum while the rival's is less. */
+    private static int wins(ToIntBiFunction<Problem, Reach> bound, ToIntBiFunction<Problem, Reach> rival) {
+        int wins = 0;
+        for (Solved solved : Solved.all()) {
+            Reach reach = reach(solved.problem());
+            int value = bound.applyAsInt(solved.problem(), reach);
+            assertTrue(value <= solved.optimum(), "seed " + solved.seed() + " has the bound " + value);
+            wins += value == solved.optimum() && rival.applyAsInt(solved.problem(), reach) < value ? 1 : 0;
+        }
+        return wins;
+    }
+
+    private static int wins(ToIntBiFunction<Problem, Reach> bound) {
+        return wins(bound, (problem, reach) -> reach.lastDelivery());
+    }
+
+    @Test
+    void oneItemAlone() {
+        assertTrue(wins((problem, reach) -> reach.lastDelivery(), Workload::bound) > 0);
+    }
+
+    @Test
+    void depotThroughput() {
+        assertTrue(wins(Throughput::bound) > 0);
+    }
+
+    @Test
+    void tripsOutAndBack() {
+        assertTrue(wins((problem, reach) -> spread(problem, reach, Workload.radial(problem, reach))) > 0);
+    }
+
+    @Test
+    void aislesToEnter() {
+        assertTrue(wins(
+                        (problem, reach) -> spread(problem, reach, Aisles.travel(problem, reach)),
+                        (problem, reach) -> spread(problem, reach, Workload.radial(problem, reach)))
+                > 0);
+    }
+
+    @Test
+    void workAfterReleases() {
+        ToIntBiFunction<Problem, Reach> bound =
+                (problem, reach) -> Workload.afterReleases(problem, reach, DepotQueue.headStarts(problem));
+        wins(bound);
+        Instance early = Floors.drawn(Rules.DEFAULT, "XXXa", "D1..", "XXXb");
+        Problem late = Problem.of(early.withItems(
+                early.items().stream().map(item -> item.withRelease(20)).toList()));
+        assertEquals(OptionalInt.of(31), Exhaustive.optimum(late));
+        assertEquals(31, bound.applyAsInt(late, reach(late)));
+    }
+
+    @Test
+    void pricedTrips() {
+        assertTrue(wins(BoundsTest::priced, Workload::bound) > 0);
+    }
+
+    @Test
+    void pricedTripsStayBelowTheOptimumOfLongerTrips() {
+        int closed = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Problem problem = Problem.of(
+                    Floors.filled(Floors.aisles(4, 4, 2, "D....D"), Rules.DEFAULT, 1, 2 + seed % 5, 11, seed));
+            Incumbent exact = new Incumbent();
+            assertTrue(SubsetTour.solve(problem, reach(problem), exact, Stop.never()));
+            int bound = priced(problem, reach(problem));
+            assertTrue(bound <= exact.makespan(), "seed " + seed);
+            closed += bound >= 0.95 * exact.makespan() && bound > Workload.bound(problem, reach(problem)) ? 1 : 0;
+        }
+        assertTrue(closed >= 5, closed + " came close");
+    }
+
+    @Test
+    void allTogether() {
+        assertTrue(wins((problem, reach) -> {
+                    Incumbent incumbent = new Incumbent();
+                    Bounds.raise(problem, incumbent, Stop.never());
+                    Bounds.deepen(problem, incumbent, Stop.never());
+                    return incumbent.bound();
+                })
+                > Solved.all().size() / 10);
+    }
+
+    @Test
+    void aDeadEndDepotTakesOneDeliveryInThreeTicks() {
+        Problem problem = Problem.of(Floors.drawn(Rules.DEFAULT, "aXDXb", "1...1", "XX.XX"));
+        assertEquals(OptionalInt.of(7), Exhaustive.optimum(problem));
+        assertEquals(7, Throughput.bound(problem, reach(problem)));
+    }
+
+    @Test
+    void anItemCutOffFromTheVehiclesOrTheDepotsIsNamed() {
+        for (String floor : new String[] {"aD1X.Db", "aD1X1.b"}) {
+            Incumbent incumbent = new Incumbent();
+            Bounds.raise(Problem.of(Floors.drawn(Rules.DEFAULT, floor)), incumbent, Stop.never());
+            assertEquals(Incumbent.NONE, incumbent.bound());
+            assertTrue(incumbent.reason().contains("item b"), incumbent.reason());
+        }
+    }
+}
