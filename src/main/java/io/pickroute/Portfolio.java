@@ -49,15 +49,16 @@ final class Portfolio {
             annealAndBound();
         } else if (engine == Engine.EXACT) {
             refusal.ifPresentOrElse(incumbent::note, () -> prove(false));
-        } else if (refusal.isPresent()) {
-            incumbent.note("annealing and bounds only: " + refusal.get());
-            annealAndBound();
-        } else if (problem.items > MOST_ITEMS_TO_PROVE
-                || Prover.modelBytes(problem, incumbent.bound()) > MOST_BYTES_TO_PROVE) {
-            incumbent.note("annealing and bounds only: the exact model is too large to end in a proof");
-            annealAndBound();
-        } else {
+        } else if (refusal.isEmpty()
+                && problem.items <= MOST_ITEMS_TO_PROVE
+                && Prover.modelBytes(problem, incumbent.bound()) <= MOST_BYTES_TO_PROVE) {
             prove(true);
+        } else {
+            annealAndBound();
+            if (!incumbent.isClosed()) {
+                incumbent.note("annealing and bounds only: "
+                        + refusal.orElse("the exact model is too large to end in a proof"));
+            }
         }
     }
 
@@ -86,7 +87,7 @@ final class Portfolio {
     }
 
     private void deepen(Stop stop) {
-        Bounds.deepen(problem, incumbent, stop.within(stop.remainingNanos() / 2));
+        Bounds.deepen(problem, incumbent, stop.within(stop.remainingNanos() / 3));
     }
 
     private void prove(boolean anneals) {
@@ -102,8 +103,7 @@ final class Portfolio {
             new ProverThread(prover, effort.seed()).climb(counted, counted);
             return;
         }
-        if (anneals && problem.vehicles == 1) {
-            anneal(stop.or(() -> incumbent.best() != null), 1, 0);
+        if (problem.vehicles == 1) {
             deepen(stop);
         }
         List<Consumer<Stop>> jobs = new ArrayList<>();
@@ -143,13 +143,14 @@ final class Portfolio {
             if (round == 1 && thread <= 1 && problem.vehicles > 1) {
                 Bounds.deepen(problem, incumbent, stop.within(spell * 8));
             }
-            Stop pause = stop.within(spell * 3);
+            Stop pause = stop.within(spell * 4);
             if (thread > 0) {
-                worker.assist(pause, stop.within(spell * 6));
-            } else if (!worker.climb(pause, stop.within(spell * 6)) && !anneals) {
+                worker.assist(pause, stop.within(spell * 8));
+            } else if (!worker.climb(pause, stop.within(spell * 8)) && !anneals) {
                 return;
             }
             if (thread <= 1) {
+                worker.huntAbove(stop.within(spell / 2), stop);
                 worker.descend(stop.within(spell / 2), stop);
             }
             spell = Math.min(2 * spell, LONGEST_SPELL_NANOS);

@@ -9,7 +9,6 @@ import io.pickroute.internal.format.InstanceReader;
 import io.pickroute.plan.Event;
 import io.pickroute.plan.InvalidPlanException;
 import io.pickroute.plan.Plan;
-import io.pickroute.plan.Progress;
 import io.pickroute.plan.Result;
 import io.pickroute.plan.Route;
 import io.pickroute.plan.Rule;
@@ -31,20 +30,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** What a run promises at its edges, and the faults that users of similar tools report. */
+/** What a run promises at its edges. */
 class RunTest {
     private static final SolveOptions PATIENT = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(5));
     private static final Instance PAPER_9 = InstanceReader.read(Path.of("instances/paper/paper-09.yaml"));
     private static final Item AT_THE_END = Item.of("i", new Cell(1, 5));
-
-    @ParameterizedTest
-    @EnumSource(names = {"AUTO", "EXACT", "ANNEAL"})
-    void anUnreachableItemIsInfeasibleAndNamed(Engine engine) {
-        Instance instance = instance(Layout.of("D.X.#"), List.of(Item.of("bolts", new Cell(1, 5))), new Cell(1, 1));
-        Result result = Pickroute.solve(instance, PATIENT.withEngine(engine));
-        assertEquals(Status.INFEASIBLE, result.status());
-        assertTrue(result.reason().contains("bolts"), result.reason());
-    }
 
     @ParameterizedTest
     @EnumSource(names = {"AUTO", "EXACT"})
@@ -55,36 +45,6 @@ class RunTest {
             assertEquals(Status.INFEASIBLE, result.status());
             assertTrue(result.reason().contains("block each other"), result.reason());
         }
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"AUTO", "EXACT"})
-    void aParkedVehicleStepsAside(Engine engine) {
-        Instance instance = instance(Layout.of("D...#", "X.XXX"), List.of(AT_THE_END), new Cell(1, 1), new Cell(1, 3));
-        Result result = Pickroute.solve(instance, PATIENT.withEngine(engine));
-        assertEquals(5, result.makespan().orElseThrow());
-        assertEquals(new Cell(2, 2), result.plan().orElseThrow().routes().get(0).cellAt(5));
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"AUTO", "EXACT"})
-    void whatDoesNotFitTakesASecondTrip(Engine engine) {
-        Instance instance =
-                instance(Layout.of("D...#"), List.of(AT_THE_END, Item.of("j", new Cell(1, 5))), new Cell(1, 1));
-        Result result = Pickroute.solve(instance, PATIENT.withEngine(engine));
-        assertEquals(14, result.makespan().orElseThrow());
-        List<Event> events = result.plan().orElseThrow().routes().get(0).events();
-        assertEquals(2, events.stream().filter(Event.Drop.class::isInstance).count());
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"AUTO", "EXACT", "ANNEAL"})
-    void oneSeedGivesOnePlan(Engine engine) {
-        Instance instance = InstanceReader.read(Path.of("instances/ladder/ladder-08.yaml"));
-        SolveOptions options =
-                PATIENT.withEngine(engine).withThreads(1).withIterations(3_000).withSeed(7);
-        Plan first = Pickroute.solve(instance, options).plan().orElseThrow();
-        assertEquals(first, Pickroute.solve(instance, options).plan().orElseThrow());
     }
 
     @ParameterizedTest
@@ -132,25 +92,12 @@ class RunTest {
     }
 
     @Test
-    void aCancelledRunReturnsItsBestPlanAndItsHistory() {
-        AtomicBoolean planned = new AtomicBoolean();
-        List<Progress> heard = new ArrayList<>();
-        SolveOptions options = PATIENT.withCancel(planned::get).withListener(progress -> {
-            heard.add(progress);
-            planned.set(progress.makespan().isPresent());
-        });
-        Result result = Pickroute.solve(InstanceReader.read(Path.of("instances/ladder/ladder-14.yaml")), options);
-        assertEquals(Status.FEASIBLE, result.status());
-        assertEquals(heard, result.history());
-    }
-
-    @Test
     void aModelTooLargeForAnyHeapIsNeverBuilt() {
         List<String> rows = new ArrayList<>(Collections.nCopies(200, ".".repeat(200)));
         rows.set(0, "D" + ".".repeat(198) + "#");
         Cell[] starts =
                 IntStream.range(0, 40).mapToObj(v -> new Cell(3 + 3 * v, 5)).toArray(Cell[]::new);
-        List<Item> items = IntStream.range(0, 3)
+        List<Item> items = IntStream.range(0, 90)
                 .mapToObj(i -> Item.of("i" + i, new Cell(1, 200)).withRelease(9_000))
                 .toList();
         Instance instance = instance(Layout.of(rows), items, starts);

@@ -5,10 +5,16 @@ import java.util.BitSet;
 /** Shares the branches at the root of one search among threads and spells. A branch counts once it is refuted whole. */
 final class Branches {
     private final BitSet taken = new BitSet();
+    private int count = 1;
     private int refuted;
 
+    /** Sets the number of branches, on which all who search agree. */
+    synchronized void expect(int branches) {
+        count = branches;
+    }
+
     /** Returns the first branch that is neither refuted nor being searched, or -1. */
-    synchronized int take(int count) {
+    synchronized int take() {
         int branch = taken.nextClearBit(0);
         if (branch >= count) {
             return -1;
@@ -23,7 +29,12 @@ final class Branches {
         refuted += isRefuted ? 1 : 0;
     }
 
-    synchronized int refuted() {
-        return refuted;
+    synchronized boolean areRefuted() {
+        return refuted == count;
+    }
+
+    /** Returns the share of the branches that is refuted. */
+    synchronized double progress() {
+        return refuted / Math.max(1.0, count);
     }
 }

@@ -1,12 +1,13 @@
 package io.pickroute.internal.exact;
 
 import io.pickroute.internal.search.Stop;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Dispatch} of one horizon: what its threads and spells share. */
 final class Decomposition {
     private static final int MOST_ROSTERS = 6_000_000;
-    private static final int BYTES_PER_ROSTER = 400;
+    private static final int BYTES_PER_ROSTER = 500;
     private static final int PACKING_WORK = 3_000_000;
 
     final Errands errands;
@@ -15,8 +16,10 @@ final class Decomposition {
     /** Whether the horizon falls with collisions ignored. */
     final boolean isOverloaded;
 
+    final Branches branches = new Branches();
+
     private final @Nullable Rosters rosters;
-    private final Branches branches = new Branches();
+    private final Candidates candidates;
 
     Decomposition(Errands errands, int horizon, Stop stop) {
         this.errands = errands;
@@ -29,6 +32,7 @@ final class Decomposition {
                 || (packing != null && !packing.mayFit(items, Seat.all(errands.problem.vehicles), PACKING_WORK));
         int most = (int) Math.min(MOST_ROSTERS, Runtime.getRuntime().maxMemory() / BYTES_PER_ROSTER);
         rosters = isOverloaded ? null : RosterListing.list(errands, horizon, packing, most, stop);
+        candidates = rosters == null ? new Candidates() : Candidates.of(rosters);
     }
 
     /** Returns whether {@link #run} can decide the horizon; if not, it has too many rosters. */
@@ -46,6 +50,12 @@ final class Decomposition {
         if (rosters == null) {
             return isOverloaded ? Outcome.REFUTED : Outcome.OPEN;
         }
-        return new Dispatch(this, rosters, encounters, listener, stop).run(branches, pause);
+        return new Dispatch(this, rosters, candidates, encounters, listener, stop).run(branches, pause);
+    }
+
+    /** Makes one pass of a hunt, and returns whether it found a plan. */
+    boolean hunt(Encounters encounters, Winnow winnow, Random random, Dispatch.Listener listener, Stop stop) {
+        return rosters != null
+                && new Dispatch(this, rosters, candidates, encounters, listener, stop).hunt(winnow, random);
     }
 }

@@ -1,52 +1,70 @@
 package io.pickroute.internal.exact;
 
+import gnu.trove.list.array.TLongArrayList;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.grid.Schedule;
 import io.pickroute.internal.search.Stop;
 import java.util.Arrays;
+import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Branches on assignment and order, and leaves the cells to Choco. It looks for {@link Rosters} that cover every item,
- * vehicle and rank exactly once, always branching on the one with the fewest rosters left. After each choice it drops
- * the rosters that overlap it, overdraw the budget or cannot get past it. A full choice goes to a {@link DutyModel},
- * which finds the plan or refutes it. So does a partial one once enough work has gone into its completions.
+ * vehicle and rank exactly once, branching on whichever has the fewest left. After each choice it drops the rosters that
+ * overlap it, overdraw the budget or cannot get past it. A full choice goes to a {@link DutyModel}, which finds the plan
+ * or refutes it. So does a partial one once enough work has gone into its completions.
+ *
+ * <p>What is still to be covered is one long, laid out as in {@link Rosters#covers}.
  */
 final class Dispatch {
-    /** About what a call to Choco costs, counted like all work here in rosters tested against the timetable. */
-    private static final int TIMING_WORK = 30_000;
+    /** What the steps cost, counted in rosters tested against the timetable. */
+    private static final int CHOICE_WORK = 20;
 
-    private static final int PARTIAL_CONFLICTS = 200;
+    private static final int TRACING_WORK = 2_000;
+    private static final int TIMING_WORK = 100_000;
     private static final int PACKING_WORK = 300;
-    private static final int ROSTERS_BETWEEN_CHECKS = 1 << 12;
+    private static final int SCANS_PER_TEST = 32;
+    private static final int PARTIAL_CONFLICTS = 200;
+    private static final int ROSTERS_BETWEEN_CHECKS = 1 << 14;
+    /** A choice is one long: its place in the order of trial, then a rank, then an index among the candidates. */
+    private static final int RANK_SHIFT = 32;
+
+    private static final int ORDER_SHIFT = 36;
 
     private final Geometry geometry;
     private final Problem problem;
     private final Rosters rosters;
     private final @Nullable Packing packing;
-    private final Timetable timetable;
     private final int horizon;
     private final Listener listener;
     private final Stop stop;
-    /** By level, the rosters still possible. */
-    private final int[][] possible;
-    /** By vehicle, rank and item, how many of them cover it. */
-    private final int[] covering = new int[Seat.BITS + Errands.MOST_ITEMS];
-    /** By level, how often Choco has timed a partial choice, and refuted one. */
-    private final int[] timed;
+    private final Timetable timetable;
+    private final Footprints footprints;
+    private final Wager tracing = new Wager(TRACING_WORK);
+    private final Wager timing = new Wager(TIMING_WORK);
+    private final Candidates[] candidates;
+    /** By tick, the ranks whose deadline is not before it. */
+    private final int[] ranksAllowing;
+    /** By vehicle, rank and item: how many candidates cover it. */
+    private final int[] covering = new int[Long.SIZE];
 
-    private final int[] cut;
+    private @Nullable Winnow winnow;
     private long work;
+    private long reported;
 
-    /** Hears what Choco makes of the choices. */
+    /** Hears how the search goes. It may do other work meanwhile. */
     interface Listener {
         void found(Schedule plan);
 
-        /** Choco has refuted a choice that passed every test here. */
-        default void misled() {}
+        /** A full choice has failed that passed the timetable, at about this cost in microseconds. */
+        default void misled(int cost) {}
+
+        /** The search has done so much more work. */
+        default void worked(long work) {}
     }
 
-    Dispatch(Decomposition parts, Rosters rosters, Encounters encounters, Listener listener, Stop stop) {
+    Dispatch(
+            Decomposition parts, Rosters rosters, Candidates all, Encounters encounters, Listener listener, Stop stop) {
         this.rosters = rosters;
         this.listener = listener;
         this.stop = stop;
@@ -55,29 +73,31 @@ final class Dispatch {
         packing = parts.packing;
         horizon = parts.horizon;
         timetable = new Timetable(parts.errands, rosters, encounters, horizon);
-        possible = new int[problem.vehicles][];
-        Arrays.fill(possible, new int[0]);
-        possible[0] = new int[rosters.count];
-        for (int roster = 0; roster < rosters.count; roster++) {
-            possible[0][roster] = roster;
+        footprints = new Footprints(problem, horizon);
+        candidates = new Candidates[problem.vehicles];
+        Arrays.setAll(candidates, level -> level == 0 ? all : new Candidates());
+        ranksAllowing = new int[horizon + 2];
+        for (int rank = 0; rank < problem.vehicles; rank++) {
+            for (int tick = 0; tick <= geometry.deadline(horizon, rank); tick++) {
+                ranksAllowing[tick] |= Seat.ofRank(rank);
+            }
         }
-        timed = new int[problem.vehicles];
-        cut = new int[problem.vehicles];
     }
 
     /** Searches the branches that nobody else has taken, and takes no more once {@code pause} has come. */
     Outcome run(Branches branches, Stop pause) {
-        long items = (1L << problem.items) - 1;
-        int seats = Seat.all(problem.vehicles);
-        int[] choices = choices(0, rosters.count, items, seats);
-        while (branches.refuted() < choices.length) {
-            int branch = pause.now() ? -1 : branches.take(choices.length);
+        long open = everything();
+        long budget = geometry.budget(horizon);
+        long[] choices = choices(0, open, budget);
+        branches.expect(choices.length);
+        while (!branches.areRefuted()) {
+            int branch = pause.now() ? -1 : branches.take();
             if (branch < 0) {
                 return Outcome.OPEN;
             }
             boolean refuted = false;
             try {
-                refuted = !tryRoster(0, rosters.count, choices[branch], items, seats, geometry.budget(horizon));
+                refuted = !completes(0, choices[branch], open, budget);
             } finally {
                 branches.settle(branch, refuted);
             }
@@ -88,121 +108,175 @@ final class Dispatch {
         return Outcome.REFUTED;
     }
 
-    /** Returns the rosters that cover whichever open item, vehicle or rank has the fewest. */
-    private int[] choices(int level, int count, long items, int seats) {
-        int[] list = possible[level];
-        Arrays.fill(covering, 0);
-        for (int k = 0; k < count; k++) {
-            for (long left = needs(list[k]); left != 0; left &= left - 1) {
-                covering[Long.numberOfTrailingZeros(left)]++;
-            }
-        }
-        long behindTwin = behindTwin(items);
-        int scarcest = Seat.vehicle(seats);
-        for (long left = (items & ~behindTwin) << Seat.BITS | seats; left != 0; left &= left - 1) {
-            int need = Long.numberOfTrailingZeros(left);
-            scarcest = covering[need] < covering[scarcest] ? need : scarcest;
-        }
-        int[] choices = new int[covering[scarcest]];
-        int size = 0;
-        for (int k = 0; k < count && choices.length > 0; k++) {
-            long picked = rosters.items[list[k]];
-            // A roster that takes an item but leaves its earlier twin mirrors one that does the reverse.
-            if ((needs(list[k]) >> scarcest & 1) == 1
-                    && ((picked & behindTwin) == 0 || (picked & behindTwin(items & ~picked)) == 0)) {
-                choices[size++] = list[k];
-            }
-        }
-        return Arrays.copyOf(choices, size);
-    }
-
-    private long needs(int roster) {
-        return rosters.items[roster] << Seat.BITS | rosters.seat[roster];
-    }
-
-    /** Returns the items that have an earlier twin among the given ones. */
-    private long behindTwin(long items) {
-        long behind = 0;
-        for (int item = 0; item < problem.items; item++) {
-            int twin = geometry.twin[item];
-            if (twin >= 0 && ((items | behind) >> twin & 1) == 1) {
-                behind |= 1L << item;
-            }
-        }
-        return behind;
-    }
-
-    /** Returns whether some plan has this roster beside those of the levels before. */
-    private boolean tryRoster(int level, int count, int roster, long openItems, int openSeats, long openBudget) {
-        Abandoned.throwIf(stop);
-        long items = openItems & ~rosters.items[roster];
-        int seats = openSeats & ~rosters.seat[roster];
-        if (!keepsIdleLast(level, roster)
-                || (packing != null && level < problem.vehicles - 2 && !packing.mayFit(items, seats, PACKING_WORK))
-                || !timetable.choose(level, roster)) {
-            return false;
-        }
-        if (seats == 0) {
-            return items == 0 && time(level, Long.MAX_VALUE) == Outcome.SOLVED;
-        }
-        long budget = openBudget - rosters.cost[roster];
-        int left = sift(level, count, items, seats, budget);
-        long began = work;
-        boolean isTimed = level == 0 || !geometry.uses(Ingredient.PARTIAL_TIMING);
-        for (int next : choices(level + 1, left, items, seats)) {
-            // The more rarely Choco has refuted a choice at this level, the more work must be at stake.
-            if (!isTimed && work - began >= (long) TIMING_WORK * (timed[level] + 2) / (cut[level] + 1)) {
-                isTimed = true;
-                timed[level]++;
-                if (time(level, PARTIAL_CONFLICTS) == Outcome.REFUTED) {
-                    cut[level]++;
-                    return false;
-                }
-            }
-            if (tryRoster(level + 1, left, next, items, seats, budget)) {
+    /** Looks for a plan among the choices that a winnow keeps, from the root in random order. It proves nothing. */
+    boolean hunt(Winnow sieve, Random random) {
+        winnow = sieve;
+        long budget = geometry.budget(horizon);
+        TLongArrayList choices = new TLongArrayList(choices(0, everything(), budget));
+        choices.shuffle(random);
+        for (int k = 0; k < choices.size(); k++) {
+            if (completes(0, choices.get(k), everything(), budget)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Vehicles that deliver nothing may as well have the last ranks, in their own order. */
-    private boolean keepsIdleLast(int level, int roster) {
-        for (int position = 0; position < level && geometry.stagger > 0; position++) {
-            int other = timetable.roster(position);
-            int sooner = Seat.rank(rosters.seat[other]) < Seat.rank(rosters.seat[roster]) ? other : roster;
-            int later = sooner == other ? roster : other;
-            if (rosters.errands[sooner].length == 0
-                    && (rosters.errands[later].length > 0
-                            || Seat.vehicle(rosters.seat[later]) < Seat.vehicle(rosters.seat[sooner]))) {
-                return false;
-            }
-        }
-        return true;
+    private long everything() {
+        return ((1L << problem.items) - 1) << Seat.BITS | Seat.all(problem.vehicles);
     }
 
-    /** Passes on to the next level the rosters that remain possible, and returns their number. */
-    private int sift(int level, int count, long items, int seats, long budget) {
-        int[] list = possible[level];
-        if (possible[level + 1].length < count) {
-            possible[level + 1] = new int[Math.min(rosters.count, count + count / 2)];
+    /** Returns the choices that cover whichever open item, vehicle or rank has the fewest, in the order of trial. */
+    private long[] choices(int level, long open, long budget) {
+        Candidates list = candidates[level];
+        list.count(covering);
+        long behindTwin = behindTwin(open);
+        int scarcest = Long.numberOfTrailingZeros(open);
+        for (long left = open & ~behindTwin; left != 0; left &= left - 1) {
+            int need = Long.numberOfTrailingZeros(left);
+            scarcest = covering[need] < covering[scarcest] ? need : scarcest;
         }
-        int[] kept = possible[level + 1];
-        boolean isLast = level == problem.vehicles - 2;
-        int size = 0;
-        for (int k = 0; k < count && rosters.cost[list[k]] <= budget; k++) {
-            int roster = list[k];
-            long picked = rosters.items[roster];
-            if ((rosters.seat[roster] & ~seats) == 0 && (isLast ? picked == items : (picked & ~items) == 0)) {
-                if (++work % ROSTERS_BETWEEN_CHECKS == 0) {
-                    Abandoned.throwIf(stop);
-                }
-                if (timetable.admits(level, roster)) {
-                    kept[size++] = roster;
+        long wanted = 1L << scarcest;
+        TLongArrayList choices = new TLongArrayList(covering[scarcest]);
+        for (int k = 0; k < list.size && covering[scarcest] > 0; k++) {
+            long covers = list.covers[k];
+            // A roster that takes an item but leaves its earlier twin mirrors one that does the reverse.
+            if ((covers & wanted) != 0 && ((covers & behindTwin) == 0 || (covers & behindTwin(open & ~covers)) == 0)) {
+                for (long left = (wanted & Seat.RANKS) == 0 ? covers & Seat.RANKS : wanted;
+                        left != 0;
+                        left &= left - 1) {
+                    int rank = Seat.rank((int) left);
+                    long cost = cost(list.roster[k], rank);
+                    long order = winnow != null && winnow.dearestFirst ? budget - cost : cost;
+                    choices.add(order << ORDER_SHIFT | (long) rank << RANK_SHIFT | k);
                 }
             }
         }
-        return size;
+        choices.sort();
+        return choices.toArray();
+    }
+
+    /** Rates the choice just made by the mean logarithm of the candidates for each thing still open. */
+    private double promise(long open) {
+        double sum = 0;
+        for (long left = open; left != 0; left &= left - 1) {
+            sum += Math.log(covering[Long.numberOfTrailingZeros(left)]);
+        }
+        return sum / Long.bitCount(open);
+    }
+
+    private int cost(int roster, int rank) {
+        return geometry.deadline(horizon, rank) - rosters.workload.getQuick(roster);
+    }
+
+    /** Returns the items that have an earlier twin among the given ones. */
+    private long behindTwin(long covers) {
+        long behind = 0;
+        for (int item = 0; item < problem.items; item++) {
+            int twin = geometry.twin[item];
+            if (twin >= 0 && ((covers | behind) >> (Seat.BITS + twin) & 1) == 1) {
+                behind |= 1L << (Seat.BITS + item);
+            }
+        }
+        return behind;
+    }
+
+    /** Returns whether some plan has this choice beside those of the levels before. */
+    private boolean completes(int level, long choice, long wasOpen, long oldBudget) {
+        listener.worked(work - reported);
+        reported = work;
+        Abandoned.throwIf(stop);
+        work += CHOICE_WORK;
+        int roster = candidates[level].roster[(int) choice];
+        int rank = (int) (choice >> RANK_SHIFT) & 0xF;
+        long covers = (candidates[level].covers[(int) choice] & ~Seat.RANKS) | Seat.ofRank(rank);
+        long open = wasOpen & ~covers;
+        int seats = Seat.seats(open);
+        if ((packing != null
+                        && level < problem.vehicles - 2
+                        && !packing.mayFit(open >>> Seat.BITS, seats, PACKING_WORK))
+                || !timetable.choose(level, roster, Seat.seats(covers))) {
+            return false;
+        }
+        if (seats == 0) {
+            return open == 0 && isPlan(level);
+        }
+        long budget = oldBudget - cost(roster, rank);
+        long before = work;
+        sift(level, open, budget);
+        long[] choices = choices(level + 1, open, budget);
+        work += candidates[level].size / SCANS_PER_TEST;
+        if (winnow != null && !winnow.keeps(level, promise(open), CHOICE_WORK + work - before)) {
+            return false;
+        }
+        long began = work;
+        boolean isTraced = false;
+        boolean isTimed = !geometry.uses(Ingredient.PARTIAL_TIMING);
+        for (long next : choices) {
+            if (!isTraced && tracing.isDue(level, work - began)) {
+                isTraced = true;
+                if (tracing.settle(level, !trace(level))) {
+                    return false;
+                }
+            }
+            if (!isTimed && timing.isDue(level, work - began)) {
+                isTimed = true;
+                if (timing.settle(level, time(level, PARTIAL_CONFLICTS) == Outcome.REFUTED)) {
+                    return false;
+                }
+            }
+            if (completes(level + 1, next, open, budget)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Passes on to the next level the rosters and ranks that remain possible. */
+    private void sift(int level, long open, long budget) {
+        Candidates list = candidates[level];
+        Candidates kept = candidates[level + 1];
+        kept.size = 0;
+        long taken = ~(open | Seat.RANKS);
+        long due = level == problem.vehicles - 2 ? open & ~Seat.RANKS : 0;
+        for (int k = 0; k < list.size; k++) {
+            if (k % ROSTERS_BETWEEN_CHECKS == ROSTERS_BETWEEN_CHECKS - 1) {
+                Abandoned.throwIf(stop);
+            }
+            long covers = list.covers[k];
+            if ((covers & taken) != 0 || (covers & due) != due) {
+                continue;
+            }
+            int roster = list.roster[k];
+            long tooDear = Math.max(0, Math.min(horizon, budget + rosters.workload.getQuick(roster)) + 1);
+            int ranks = (int) (covers & open & Seat.RANKS) & ~ranksAllowing[(int) tooDear];
+            if (ranks != 0) {
+                work++;
+                int finish = timetable.finish(level, roster, geometry.deadline(horizon, Seat.rank(ranks)));
+                ranks &= ranksAllowing[Math.min(finish, horizon + 1)];
+                if (ranks != 0) {
+                    kept.add(roster, (covers & ~Seat.RANKS) | ranks);
+                }
+            }
+        }
+    }
+
+    private boolean isPlan(int level) {
+        boolean traced = trace(level);
+        if (traced && time(level, Long.MAX_VALUE) == Outcome.SOLVED) {
+            return true;
+        }
+        listener.misled((traced ? TIMING_WORK : TRACING_WORK) / 10);
+        return false;
+    }
+
+    /** Returns whether the footprints of the rosters up to a level may fit together. */
+    private boolean trace(int level) {
+        if (!geometry.uses(Ingredient.FOOTPRINTS)) {
+            return true;
+        }
+        work += TRACING_WORK;
+        return footprints.mayFit(timetable.duties(level));
     }
 
     /** Has Choco time the rosters up to a level. */
@@ -215,8 +289,6 @@ final class Dispatch {
         Abandoned.throwIf(stop);
         if (outcome == Outcome.SOLVED && level == problem.vehicles - 1) {
             listener.found(model.decode());
-        } else if (outcome == Outcome.REFUTED) {
-            listener.misled();
         }
         return outcome;
     }

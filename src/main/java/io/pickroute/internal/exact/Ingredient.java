@@ -10,10 +10,14 @@ public enum Ingredient {
     DISPATCH,
     /** The delays that pairs of errands cause each other. */
     ENCOUNTERS,
+    /** Arc consistency between the cells that the chosen vehicles can use. */
+    FOOTPRINTS,
     /** The spacing of deliveries at a depot. */
     HEADWAY,
     /** Packing the items into the vehicles' time, with collisions ignored. */
     PACKING,
+    /** Breaking off the complete search now and then to hunt for a plan among the most promising rosters. */
+    HUNT,
     /** Having Choco time a part of the fleet, to cut off all its completions. */
     PARTIAL_TIMING,
     /** Treating items that no rule tells apart as one. */

@@ -4,9 +4,12 @@ import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.search.Incumbent;
 import io.pickroute.internal.search.Stop;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +25,10 @@ public final class Prover {
     final Geometry geometry;
 
     private final AtomicBoolean deadlockSought = new AtomicBoolean();
-    private volatile @Nullable Decomposition decomposition;
+    private final Map<Integer, AtomicReference<@Nullable Decomposition>> decompositions = new ConcurrentHashMap<>();
+    /** A horizon that has too many rosters, as all longer ones then have. */
+    private volatile int tooLong = Integer.MAX_VALUE;
+
     private @Nullable Errands errands;
 
     /** Prepares a problem in which every item can be reached, and that has no {@link #sizeRefusal}. */
@@ -62,24 +68,29 @@ public final class Prover {
     }
 
     /** Returns the decomposition of a horizon, made on first use, or null if it is too large. */
-    synchronized @Nullable Decomposition decompose(int horizon, Stop stop) {
-        if (!geometry.uses(Ingredient.DISPATCH) || !Errands.suit(problem, horizon)) {
+    @Nullable
+    Decomposition decompose(int horizon, Stop stop) {
+        if (horizon >= tooLong || !geometry.uses(Ingredient.DISPATCH) || !Errands.suit(problem, horizon)) {
             return null;
         }
-        Decomposition known = decomposition;
-        // A longer horizon has no fewer rosters.
-        if (known == null || (known.horizon != horizon && (known.isDecisive() || horizon < known.horizon))) {
-            decomposition = null;
-            errands = errands == null ? new Errands(geometry) : errands;
-            known = new Decomposition(errands, horizon, stop);
-            decomposition = known;
+        decompositions.keySet().removeIf(other -> other < incumbent.bound() || other > incumbent.target());
+        AtomicReference<@Nullable Decomposition> slot =
+                decompositions.computeIfAbsent(horizon, key -> new AtomicReference<>());
+        synchronized (slot) {
+            Decomposition parts = slot.get();
+            if (parts == null) {
+                parts = new Decomposition(errands(), horizon, stop);
+                slot.set(parts);
+            }
+            if (!parts.isDecisive()) {
+                tooLong = Math.min(tooLong, horizon);
+            }
+            return parts.isDecisive() ? parts : null;
         }
-        return known.isDecisive() ? known : null;
     }
 
-    /** Returns the decomposition that some thread has made last, or null. */
-    @Nullable
-    Decomposition current() {
-        return decomposition;
+    private synchronized Errands errands() {
+        errands = errands == null ? new Errands(geometry) : errands;
+        return errands;
     }
 }

@@ -18,10 +18,18 @@ public final class ProverThread {
     private static final int SINGLE_STEPS = 4;
     /** A refutation within this many looks at the stop counts as easy. */
     private static final int EASY_WORK = 3_000;
-    /** Each false lead of the dispatch pays for building this many cells of the whole model, then for searching it. */
-    private static final int CELLS_PER_FALSE_LEAD = 50;
+    /**
+     * The whole model gets about the time that the dispatch loses on false leads. These are microseconds for each of its
+     * cells: to build it, and to search for a spell of so many conflicts.
+     */
+    private static final int BUILDING_COST = 30;
 
-    private static final int CELL_CONFLICTS_PER_FALSE_LEAD = 30_000;
+    private static final int SPELL_COST = 10;
+    private static final int SPELL_CONFLICTS = 60;
+    /** The work of the dispatch before its first hunt, and the most that a refutation in reach takes: minutes. */
+    private static final long FIRST_HUNT = 1_000_000;
+
+    private static final double WORK_IN_REACH = 2e9;
     /** Without a plan, the horizon tried from above grows by a quarter of the bound a spell, this many times. */
     private static final int MOST_QUARTERS = 8;
 
@@ -29,12 +37,12 @@ public final class ProverThread {
     private final Problem problem;
     private final Incumbent incumbent;
     private final long seed;
-    private @Nullable Encounters encounters;
+    private @Nullable Hunter hunter;
     private @Nullable WholeSearch rising;
     private @Nullable WholeSearch falling;
     private int easyRefutations;
     private long work;
-    private long falseLeads;
+    private long credit;
     private int quarters;
 
     /** Makes the part of one thread; the seed varies its search. */
@@ -83,12 +91,28 @@ public final class ProverThread {
         return rising == null || rising.horizon != horizon;
     }
 
-    /** Takes branches of the decomposition that another thread is deciding, if there is one. */
+    /** Takes branches of the lowest open horizon beside the thread that climbs, if it has a decomposition. */
     public void assist(Stop pause, Stop stop) {
-        Decomposition parts = prover.current();
+        int horizon = incumbent.bound();
         try {
-            if (parts != null && parts.isDecisive()) {
-                join(parts, pause, whileOpen(parts.horizon, stop));
+            Stop open = whileOpen(horizon, stop);
+            Decomposition parts = open.now() ? null : prover.decompose(horizon, open);
+            if (parts != null) {
+                join(parts, pause, open);
+            }
+        } catch (Abandoned e) {
+            return;
+        }
+    }
+
+    /** Hunts for a plan a tick above the bound, where one is far easier to find, if the best plan is longer still. */
+    public void huntAbove(Stop pause, Stop stop) {
+        int horizon = incumbent.bound() + 1;
+        try {
+            Stop open = whileOpen(horizon, stop);
+            Decomposition parts = open.now() || incumbent.isClosed() ? null : prover.decompose(horizon, open);
+            if (parts != null) {
+                hunter(parts).hunt(parts, Long.MAX_VALUE, open.or(pause::now));
             }
         } catch (Abandoned e) {
             return;
@@ -134,25 +158,14 @@ public final class ProverThread {
         return rising;
     }
 
+    private Hunter hunter(Decomposition parts) {
+        hunter = hunter == null ? new Hunter(new Encounters(parts.errands), incumbent, seed) : hunter;
+        return hunter;
+    }
+
     private Outcome join(Decomposition parts, Stop pause, Stop stop) {
         Abandoned.throwIf(stop);
-        encounters = encounters == null ? new Encounters(parts.errands) : encounters;
-        long cells = FleetModel.cells(problem, parts.horizon);
-        Dispatch.Listener listener = new Dispatch.Listener() {
-            @Override
-            public void found(Schedule plan) {
-                incumbent.offer(plan);
-            }
-
-            /** On a cramped floor most choices fail for the same few reasons, which only the whole model learns. */
-            @Override
-            public void misled() {
-                if (++falseLeads * CELLS_PER_FALSE_LEAD >= cells && cells <= CELL_CONFLICTS_PER_FALSE_LEAD) {
-                    conclude(risingAt(parts.horizon, stop), CELL_CONFLICTS_PER_FALSE_LEAD / cells, stop);
-                }
-            }
-        };
-        Outcome outcome = parts.run(encounters, listener, pause, stop);
+        Outcome outcome = parts.run(hunter(parts).encounters, new Sidelines(parts, stop), pause, stop);
         if (outcome == Outcome.REFUTED) {
             incumbent.raise(
                     parts.horizon + 1,
@@ -166,6 +179,48 @@ public final class ProverThread {
     private void conclude(WholeSearch search, long conflicts, Stop pause) {
         if (search.run(incumbent::offer, conflicts, pause) == Outcome.REFUTED) {
             incumbent.raise(search.horizon + 1, "the exact model has no solution that ends by tick " + search.horizon);
+        }
+    }
+
+    /** Gives shares of a complete dispatch's time to the two searches that succeed where it is slow. */
+    private final class Sidelines implements Dispatch.Listener {
+        private final Decomposition parts;
+        private final Stop stop;
+        private final double progressBefore;
+        private long done;
+        private long nextHunt = FIRST_HUNT;
+
+        Sidelines(Decomposition parts, Stop stop) {
+            this.parts = parts;
+            this.stop = stop;
+            progressBefore = parts.branches.progress();
+        }
+
+        @Override
+        public void found(Schedule plan) {
+            incumbent.offer(plan);
+        }
+
+        /** On a cramped floor most choices fail for the same few reasons, which only the whole model learns. */
+        @Override
+        public void misled(int cost) {
+            credit += cost;
+            boolean isBuilt = rising != null && rising.horizon == parts.horizon;
+            if (credit >= FleetModel.cells(problem, parts.horizon) * (isBuilt ? SPELL_COST : BUILDING_COST)) {
+                credit = 0;
+                conclude(risingAt(parts.horizon, stop), SPELL_CONFLICTS, stop);
+            }
+        }
+
+        /** Each time the work has doubled, it hunts: briefly, or for long if a refutation is out of reach. */
+        @Override
+        public void worked(long more) {
+            done += more;
+            if (done >= nextHunt && prover.geometry.uses(Ingredient.HUNT)) {
+                boolean inReach = (parts.branches.progress() - progressBefore) * WORK_IN_REACH >= done;
+                hunter(parts).hunt(parts, inReach ? done / 8 : done * 2, stop);
+                nextHunt = 2 * done;
+            }
         }
     }
 }

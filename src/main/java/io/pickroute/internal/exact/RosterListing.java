@@ -4,7 +4,6 @@ import gnu.trove.map.hash.TLongIntHashMap;
 import gnu.trove.set.hash.TLongHashSet;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.search.Stop;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,15 +26,11 @@ final class RosterListing {
     private final long budget;
     private final int mostRosters;
     private final Stop stop;
-    private final byte[] sequence;
+    private final short[] sequence;
     /** By item, the later items that are its twins. */
     private final long[] laterTwins;
 
-    private int count;
-    private long[] items = new long[1024];
-    private int[] seat = new int[items.length];
-    private int[] cost = new int[items.length];
-    private byte[][] lists = new byte[items.length][];
+    private final Rosters rosters = new Rosters();
     private long steps;
 
     private int vehicle;
@@ -52,7 +47,7 @@ final class RosterListing {
         geometry = errands.geometry;
         problem = errands.problem;
         budget = geometry.budget(horizon);
-        sequence = new byte[2 * problem.items + 1];
+        sequence = new short[2 * problem.items + 1];
         laterTwins = new long[problem.items];
         for (int item = problem.items - 1; item >= 0; item--) {
             if (geometry.twin[item] >= 0) {
@@ -67,13 +62,11 @@ final class RosterListing {
         for (int v = 0; v < errands.problem.vehicles && !listing.isFull(); v++) {
             listing.listVehicle(v, packing);
         }
-        return listing.isFull()
-                ? null
-                : new Rosters(listing.count, listing.items, listing.seat, listing.cost, listing.lists);
+        return listing.isFull() ? null : listing.rosters;
     }
 
     private boolean isFull() {
-        return count > mostRosters || steps > (long) STEPS_PER_ROSTER * mostRosters;
+        return rosters.count() > mostRosters || steps > (long) STEPS_PER_ROSTER * mostRosters;
     }
 
     private void listVehicle(int v, @Nullable Packing packing) {
@@ -144,7 +137,7 @@ final class RosterListing {
             if (end + errands.toDelivery(errand) > horizon) {
                 continue;
             }
-            sequence[length] = (byte) errand;
+            sequence[length] = (short) errands.leg(place, errand);
             if (item < 0 && end + geometry.lead(vehicle) - shares <= budget) {
                 add(length + 1, end, picked, shares);
                 extend(length + 1, errand, end, picked, shares, 0, load);
@@ -155,24 +148,17 @@ final class RosterListing {
     }
 
     private void add(int length, int end, long picked, int shares) {
-        int ranks = ranksBySet == null || picked == 0 ? -1 : ranksBySet.get(picked);
-        byte[] list = null;
+        int supported = ranksBySet == null || picked == 0 ? -1 : ranksBySet.get(picked);
+        int workload = shares - geometry.lead(vehicle);
+        int seats = 0;
         for (int rank = 0; rank < problem.vehicles; rank++) {
             int deadline = geometry.deadline(horizon, rank);
-            int price = deadline + geometry.lead(vehicle) - shares;
-            if (isOpen(rank) && (ranks >> rank & 1) == 1 && end <= deadline && price <= budget) {
-                if (count == items.length) {
-                    items = Arrays.copyOf(items, 2 * count);
-                    seat = Arrays.copyOf(seat, 2 * count);
-                    cost = Arrays.copyOf(cost, 2 * count);
-                    lists = Arrays.copyOf(lists, 2 * count);
-                }
-                list = list == null ? Arrays.copyOf(sequence, length) : list;
-                items[count] = picked;
-                seat[count] = Seat.of(vehicle, rank);
-                cost[count] = price;
-                lists[count++] = list;
+            if (isOpen(rank) && (supported >> rank & 1) == 1 && end <= deadline && deadline - workload <= budget) {
+                seats |= Seat.of(vehicle, rank);
             }
+        }
+        if (seats != 0) {
+            rosters.add(picked, seats, workload, sequence, length);
         }
     }
 }

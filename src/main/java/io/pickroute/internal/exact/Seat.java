@@ -8,10 +8,21 @@ final class Seat {
     /** The number of bits in use. */
     static final int BITS = 2 * Errands.MOST_VEHICLES;
 
+    static final long RANKS = (1L << BITS) - (1L << Errands.MOST_VEHICLES);
+
     private Seat() {}
 
+    static int ofRank(int rank) {
+        return 1 << (Errands.MOST_VEHICLES + rank);
+    }
+
+    /** Returns the vehicles and ranks of a cover, without its items. */
+    static int seats(long covers) {
+        return (int) covers & ((1 << BITS) - 1);
+    }
+
     static int of(int vehicle, int rank) {
-        return 1 << vehicle | 1 << (Errands.MOST_VEHICLES + rank);
+        return 1 << vehicle | ofRank(rank);
     }
 
     /** Returns the set of all vehicles and ranks of a fleet. */

@@ -9,6 +9,9 @@ import java.util.List;
  * windows. It is a stack: level d holds the windows once d + 1 rosters are chosen.
  */
 final class Timetable {
+    private static final int MEMORY_BITS = 11;
+    private static final int QUESTION_BITS = 26;
+
     private final Errands errands;
     private final Problem problem;
     private final Rosters rosters;
@@ -16,8 +19,8 @@ final class Timetable {
     private final boolean meets;
     private final int[] length;
     private final int[] deadline;
-    /** By position: the roster, its number of legs, and its legs. */
-    private final int[] chosen;
+    /** By position: the seat, its number of legs, and its legs. */
+    private final int[] seat;
 
     private final int[] legCount;
     private final int[][] legs;
@@ -25,6 +28,11 @@ final class Timetable {
     private final int[][][] earliest;
 
     private final int[][][] latest;
+
+    /** By level: how often it has been chosen, and pairs of a question asked since then and its answer. */
+    private final long[] version;
+
+    private final long[][] memory;
 
     Timetable(Errands errands, Rosters rosters, Encounters encounters, int horizon) {
         this.errands = errands;
@@ -38,15 +46,13 @@ final class Timetable {
         for (int rank = 0; rank < vehicles; rank++) {
             deadline[rank] = errands.geometry.deadline(horizon, rank);
         }
-        chosen = new int[vehicles];
+        version = new long[vehicles];
+        memory = new long[vehicles][2 << MEMORY_BITS];
+        seat = new int[vehicles];
         legCount = new int[vehicles];
         legs = new int[vehicles][2 * problem.items + 1];
         earliest = new int[vehicles][vehicles][legs[0].length + 1];
         latest = new int[vehicles][vehicles][legs[0].length + 1];
-    }
-
-    int roster(int position) {
-        return chosen[position];
     }
 
     /** Returns the duties of the vehicles chosen up to a level. */
@@ -58,18 +64,23 @@ final class Timetable {
                 Errand errand = errands.errand(legs[position][k]);
                 stops[k] = new Duty.Stop(errand, earliest[level][position][k + 1], latest[level][position][k + 1]);
             }
-            duties[position] = new Duty(Seat.vehicle(rosters.seat[chosen[position]]), List.of(stops));
+            duties[position] = new Duty(Seat.vehicle(seat[position]), List.of(stops));
         }
         return duties;
     }
 
-    /** Chooses a roster at a level, in place of any there, and returns false if some window closes. */
-    boolean choose(int level, int roster) {
+    /** Chooses a roster and a seat at a level, in place of any there, and returns false if some window closes. */
+    boolean choose(int level, int roster, int taken) {
         for (int position = 0; position < level; position++) {
             System.arraycopy(earliest[level - 1][position], 0, earliest[level][position], 0, legCount[position] + 1);
             System.arraycopy(latest[level - 1][position], 0, latest[level][position], 0, legCount[position] + 1);
         }
+        version[level]++;
+        seat[level] = taken;
         open(level, roster);
+        if (!keepsIdleLast(level)) {
+            return false;
+        }
         int earlier = (1 << level) - 1;
         if (!meets || narrow(level, level, earlier) < 0) {
             return !meets;
@@ -89,47 +100,68 @@ final class Timetable {
         return true;
     }
 
-    /** Returns whether a roster can still meet its deadline beside the one chosen at a level. */
-    boolean admits(int level, int roster) {
-        byte[] list = rosters.errands[roster];
-        int vehicle = Seat.vehicle(rosters.seat[roster]);
-        int place = errands.start(vehicle);
-        int limit = deadline[Seat.rank(rosters.seat[roster])];
-        for (byte errand : list) {
-            limit -= length[errands.leg(place, errand)];
-            place = errand;
+    /** Returns a roster's earliest finish beside those chosen up to a level, or any tick past the limit. */
+    int finish(int level, int roster, int limit) {
+        int tick = problem.ready[Seat.vehicle(Seat.seats(rosters.covers.getQuick(roster)))];
+        int first = rosters.firstLeg.getQuick(roster);
+        int last = rosters.firstLeg.getQuick(roster + 1);
+        if (first == last || !meets) {
+            return 0;
         }
-        place = errands.start(vehicle);
-        int tick = problem.ready[vehicle];
-        for (int k = 0; k < list.length && meets; k++) {
-            int leg = errands.leg(place, list[k]);
-            limit += length[leg];
-            tick = Math.max(end(level, leg, tick, 1 << level), errands.all[list[k]].earliestEnd);
-            if (tick > limit) {
+        int rest = 0;
+        for (int k = first; k < last; k++) {
+            rest += length[rosters.legs.getQuick(k)];
+        }
+        for (int k = first; k < last && tick + rest <= limit; k++) {
+            int leg = rosters.legs.getQuick(k);
+            tick = rememberedEnd(level, leg, tick);
+            rest -= length[leg];
+        }
+        return tick + rest;
+    }
+
+    /** Vehicles that deliver nothing may as well have the last ranks, in their own order. */
+    private boolean keepsIdleLast(int level) {
+        for (int position = 0; position < level && errands.geometry.stagger > 0; position++) {
+            int sooner = Seat.rank(seat[position]) < Seat.rank(seat[level]) ? position : level;
+            int later = position + level - sooner;
+            if (legCount[sooner] == 0
+                    && (legCount[later] > 0 || Seat.vehicle(seat[later]) < Seat.vehicle(seat[sooner]))) {
                 return false;
             }
-            place = list[k];
         }
         return true;
     }
 
+    /** Returns a leg's earliest end among all vehicles up to a level. Many rosters share a leg and its start. */
+    private int rememberedEnd(int level, int leg, int tick) {
+        int question = leg << Errands.TICK_BITS | tick;
+        int slot = (question * 0x9E3779B9 >>> (Integer.SIZE - MEMORY_BITS)) << 1;
+        long[] known = memory[level];
+        long key = version[level] << QUESTION_BITS | question;
+        if (known[slot] != key) {
+            int end = end(level, leg, tick, 1 << level);
+            known[slot + 1] =
+                    Math.max(end, level > 0 ? rememberedEnd(level - 1, leg, tick) : errands.errand(leg).earliestEnd);
+            known[slot] = key;
+        }
+        return (int) known[slot + 1];
+    }
+
     /** Sets the windows that a roster has alone on the floor. */
     private void open(int level, int roster) {
-        byte[] list = rosters.errands[roster];
-        int vehicle = Seat.vehicle(rosters.seat[roster]);
         int[] from = earliest[level][level];
         int[] to = latest[level][level];
-        chosen[level] = roster;
-        legCount[level] = list.length;
-        from[0] = problem.ready[vehicle];
-        int place = errands.start(vehicle);
-        for (int k = 0; k < list.length; k++) {
-            legs[level][k] = errands.leg(place, list[k]);
-            from[k + 1] = errands.end(place, from[k], list[k]);
-            place = list[k];
+        int first = rosters.firstLeg.getQuick(roster);
+        legCount[level] = rosters.firstLeg.getQuick(roster + 1) - first;
+        from[0] = problem.ready[Seat.vehicle(seat[level])];
+        for (int k = 0; k < legCount[level]; k++) {
+            int leg = rosters.legs.getQuick(first + k);
+            legs[level][k] = leg;
+            from[k + 1] = Math.max(from[k] + length[leg], errands.errand(leg).earliestEnd);
         }
-        to[list.length] = deadline[Seat.rank(rosters.seat[roster])];
-        for (int k = list.length - 1; k > 0; k--) {
+        to[legCount[level]] = deadline[Seat.rank(seat[level])];
+        for (int k = legCount[level] - 1; k > 0; k--) {
             to[k] = to[k + 1] - length[legs[level][k]];
         }
     }

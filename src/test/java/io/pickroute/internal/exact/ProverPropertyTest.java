@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class ProverPropertyTest {
     private static final int SEEDS = Integer.getInteger("instances", 400);
     /** The prover turns to the whole model after some false leads; this test just moves on. */
-    private static final int MOST_FALSE_LEADS = Integer.getInteger("leads", 20);
+    private static final int MOST_FALSE_LEADS = Integer.getInteger("leads", 100);
 
     private static final Set<Ingredient> ALL = EnumSet.allOf(Ingredient.class);
     private static final List<Case> FEASIBLE = new ArrayList<>();
@@ -68,7 +68,9 @@ class ProverPropertyTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = "DISPATCH", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            names = {"DISPATCH", "HUNT"},
+            mode = EnumSource.Mode.EXCLUDE)
     void noIngredientChangesAnAnswer(Ingredient ingredient) {
         agrees(
                 FEASIBLE.subList(0, FEASIBLE.size() / 5),
@@ -102,7 +104,7 @@ class ProverPropertyTest {
             }
 
             @Override
-            public void misled() {
+            public void misled(int cost) {
                 if (++falseLeads > MOST_FALSE_LEADS) {
                     stop.trigger();
                 }

@@ -1,0 +1,52 @@
+package io.pickroute.internal.exact;
+
+import io.pickroute.internal.grid.Schedule;
+import io.pickroute.internal.search.Incumbent;
+import io.pickroute.internal.search.Stop;
+import java.util.Random;
+
+/** One thread's hunts for a plan: passes of the {@link Dispatch} under a {@link Winnow}, each broader than the last. */
+final class Hunter implements Dispatch.Listener {
+    private static final double BROADENING = 1.3;
+
+    /** The thread's encounters, which its complete searches use too. */
+    final Encounters encounters;
+
+    private final Incumbent incumbent;
+    private final Random random;
+    private int passes;
+    private long workLeft;
+
+    Hunter(Encounters encounters, Incumbent incumbent, long seed) {
+        this.encounters = encounters;
+        this.incumbent = incumbent;
+        random = new Random(seed);
+    }
+
+    /** Hunts until it has offered a plan, done the given work, or must stop. */
+    void hunt(Decomposition parts, long work, Stop outer) {
+        workLeft = work;
+        Stop stop = outer.or(() -> workLeft <= 0);
+        try {
+            double breadth = 1;
+            while (!parts.isOverloaded && !stop.now() && breadth < Integer.MAX_VALUE) {
+                if (parts.hunt(encounters, new Winnow(breadth, passes++ % 2 == 0), random, this, stop)) {
+                    return;
+                }
+                breadth *= BROADENING;
+            }
+        } catch (Abandoned e) {
+            return;
+        }
+    }
+
+    @Override
+    public void found(Schedule plan) {
+        incumbent.offer(plan);
+    }
+
+    @Override
+    public void worked(long work) {
+        workLeft -= work;
+    }
+}
