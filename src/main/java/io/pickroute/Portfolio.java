@@ -139,19 +139,23 @@ final class Portfolio {
             if (anneals) {
                 anneal(stop.within(spell), 1, (long) round * effort.threads() + thread);
             }
-            prover.seekDeadlock(stop);
+            prover.seekDeadlock(stop.within(spell / 2));
             if (round == 1 && thread <= 1 && problem.vehicles > 1) {
                 Bounds.deepen(problem, incumbent, stop.within(spell * 8));
             }
             Stop pause = stop.within(spell * 4);
-            if (thread > 0) {
+            // Listing rosters can take seconds, and a first plan must not wait for that.
+            boolean mayList = !anneals || incumbent.best() != null;
+            if (thread > 0 && mayList) {
                 worker.assist(pause, stop.within(spell * 8));
-            } else if (!worker.climb(pause, stop.within(spell * 8)) && !anneals) {
+            } else if (thread == 0 && !worker.climb(pause, stop.within(mayList ? spell * 8 : spell)) && !anneals) {
                 return;
             }
             if (thread <= 1) {
-                worker.huntAbove(stop.within(spell / 2), stop);
-                worker.descend(stop.within(spell / 2), stop);
+                if (mayList) {
+                    worker.huntAbove(stop.within(spell / 2), stop.within(spell * 8));
+                }
+                worker.descend(stop.within(spell / 2), stop.within(spell * 8));
             }
             spell = Math.min(2 * spell, LONGEST_SPELL_NANOS);
         }

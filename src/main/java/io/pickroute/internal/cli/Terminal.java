@@ -28,6 +28,7 @@ final class Terminal {
     }
 
     /** From Java 22 there can be a console without a terminal, and a new method tells the two apart. */
+    @SuppressWarnings("SystemConsoleNull")
     private static boolean hasConsole() {
         Console console = System.console();
         try {

@@ -119,7 +119,7 @@ final class Encounters {
         }
         long key = (searches << Errands.TICK_BITS) + tick;
         key = (key << Errands.STATE_BITS | a) << Errands.STATE_BITS | b;
-        int slot = (int) (key * 0x9E3779B97F4A7C15L >>> (Long.SIZE - VISITED_BITS));
+        int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - VISITED_BITS));
         if (visited[slot] == key) {
             return false;
         }

@@ -60,10 +60,11 @@ public final class Prover {
                         allowed / 1e6));
     }
 
-    /** Looks for a proof that the vehicles block each other for good, if there is no plan yet. It does so once. */
+    /** Looks for a proof that the vehicles block each other for good, if there is no plan yet. One whole look is enough. */
     public void seekDeadlock(Stop stop) {
         if (incumbent.best() == null && !deadlockSought.getAndSet(true)) {
             Deadlock.find(problem, stop.or(() -> incumbent.best() != null)).ifPresent(incumbent::proveInfeasible);
+            deadlockSought.set(!stop.now());
         }
     }
 

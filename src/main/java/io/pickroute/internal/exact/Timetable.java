@@ -136,7 +136,7 @@ final class Timetable {
     /** Returns a leg's earliest end among all vehicles up to a level. Many rosters share a leg and its start. */
     private int rememberedEnd(int level, int leg, int tick) {
         int question = leg << Errands.TICK_BITS | tick;
-        int slot = (question * 0x9E3779B9 >>> (Integer.SIZE - MEMORY_BITS)) << 1;
+        int slot = ((question * 0x9E3779B9) >>> (Integer.SIZE - MEMORY_BITS)) << 1;
         long[] known = memory[level];
         long key = version[level] << QUESTION_BITS | question;
         if (known[slot] != key) {
