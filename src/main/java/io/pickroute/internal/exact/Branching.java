@@ -7,17 +7,19 @@ import org.chocosolver.sat.MiniSat;
 
 /**
  * Chooses the next decision. It begins with the variables that the model made first, those of assignment and order,
- * and then prefers those of recent conflicts. A variable is given the value that it last had.
+ * and then prefers those of recent conflicts, cells last. A variable is given the value that it last had.
  */
 final class Branching {
     /** What {@link #next} returns when every variable has a value. */
     static final int DONE = -1;
 
     private static final double DECAY = 0.95;
+    private static final double SCHEDULING_WEIGHT = 1_000;
     private static final double RESCALE_AT = 1e100;
     private static final double SMALL = 1e-9;
 
     private final MiniSat sat;
+    private final int scheduling;
     private final double[] activity;
     private final boolean[] phase;
     private final int[] heap;
@@ -36,6 +38,7 @@ final class Branching {
      */
     Branching(MiniSat sat, int scheduling, long seed) {
         this.sat = sat;
+        this.scheduling = scheduling;
         int count = sat.nVars();
         activity = new double[count];
         phase = new boolean[count];
@@ -92,7 +95,7 @@ final class Branching {
     void bump(int literal) {
         int variable = MiniSat.var(literal);
         phase[variable] = !MiniSat.sgn(literal);
-        activity[variable] += step;
+        activity[variable] += variable < scheduling ? step * SCHEDULING_WEIGHT : step;
         if (place[variable] >= 0) {
             rise(variable, place[variable]);
         }

@@ -66,7 +66,7 @@ final class FleetModel {
         return schedulingVariables;
     }
 
-    /** Makes a walk on which the vehicle has either finished, or is near enough to a depot to finish in time. */
+    /** Makes a walk on which the vehicle has either finished, or is near enough to a depot to finish on it. */
     private Walk walk(Geometry geometry, int vehicle, int horizon) {
         Grid grid = problem.grid;
         Ticks finish = timing.finish[vehicle];
@@ -82,6 +82,13 @@ final class FleetModel {
             }
         }
         walk.postMoves();
+        for (int tick = 1; tick <= horizon; tick++) {
+            formula.or(not(finish.eq(tick)));
+            for (int depot : grid.depots) {
+                formula.or(walk.at[tick][depot]);
+            }
+            formula.post();
+        }
         return walk;
     }
 
