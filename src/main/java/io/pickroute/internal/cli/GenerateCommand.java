@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
 /** {@code pickroute generate}. */
 @Command(
         name = "generate",
-        description = "Makes a random instance with parallel aisles. One seed gives one instance.",
+        description = "Make a random instance with parallel aisles. One seed gives one instance.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {

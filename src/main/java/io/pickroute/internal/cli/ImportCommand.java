@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 /** {@code pickroute import}. */
 @Command(
         name = "import",
-        description = "Converts a Hessler-Irnich single-picker file into an instance.",
+        description = "Convert a Hessler-Irnich single-picker file into an instance.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {

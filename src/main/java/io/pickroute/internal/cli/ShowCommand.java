@@ -12,7 +12,7 @@ import picocli.CommandLine.Spec;
 /** {@code pickroute show}. */
 @Command(
         name = "show",
-        description = "Validates an instance, and draws its floor with the cell numbers.",
+        description = "Validate an instance, and draw its floor with the cell numbers.",
         sortOptions = false,
         footerHeading = "%nExamples:%n",
         footer = {

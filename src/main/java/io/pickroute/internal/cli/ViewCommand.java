@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 /** {@code pickroute view}. */
 @Command(
         name = "view",
-        header = "Writes a page that plays a plan, or a picture of its routes.",
+        header = "Write a page that plays a plan, or a picture of its routes.",
         description = "The page is one file that works offline. An invalid plan is shown too, with its violations,"
                 + " and the exit code is 1.",
         sortOptions = false,

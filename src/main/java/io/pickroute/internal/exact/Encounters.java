@@ -17,6 +17,7 @@ final class Encounters {
     /** A search that takes more steps than this assumes that the two get past. */
     private static final int MOST_STEPS = 20_000;
 
+    private static final long MOST_BYTES = Runtime.getRuntime().maxMemory() / 32;
     private static final int VISITED_BITS = 12;
     /** The state of a vehicle that has not yet appeared. */
     private static final int HIDDEN = (1 << Errands.STATE_BITS) - 1;
@@ -25,11 +26,12 @@ final class Encounters {
 
     private final Errands errands;
     private final int[] length;
-    /** By leg and other leg, then by offset and the other's slack: the delay plus 1, or 0 if not yet known. */
+    /** By the other leg with its slack, by leg and by offset: the delay plus 1, or 0 if not yet known. */
     private final byte[][][] delays;
     /** Joint states that have failed. One that is overwritten is searched again. */
     private final long[] visited = new long[1 << VISITED_BITS];
 
+    private long bytes;
     private long searches;
     private int steps;
 
@@ -67,7 +69,7 @@ final class Encounters {
     Encounters(Errands errands) {
         this.errands = errands;
         length = errands.length;
-        delays = new byte[length.length][][];
+        delays = new byte[length.length * (MOST_SLACK + 1)][][];
     }
 
     /**
@@ -80,20 +82,30 @@ final class Encounters {
         if (offset < 0 || to < start || slack > MOST_SLACK) {
             return 0;
         }
-        if (delays[leg] == null) {
-            delays[leg] = new byte[length.length][];
+        byte[][] byLeg = delays[other * (MOST_SLACK + 1) + slack];
+        byte[] known = byLeg == null ? null : byLeg[leg];
+        return known != null && known[offset] != 0 ? known[offset] - 1 : workOut(leg, other, slack, offset);
+    }
+
+    private int workOut(int leg, int other, int slack, int offset) {
+        if (bytes > MOST_BYTES) {
+            Arrays.fill(delays, null);
+            bytes = 0;
         }
-        byte[] known = delays[leg][other];
-        if (known == null) {
-            known = new byte[(length[leg] + length[other] + MOST_SLACK + 1) * (MOST_SLACK + 1)];
-            delays[leg][other] = known;
+        int row = other * (MOST_SLACK + 1) + slack;
+        if (delays[row] == null) {
+            delays[row] = new byte[length.length][];
+            bytes += (long) Integer.BYTES * length.length;
         }
-        int index = offset * (MOST_SLACK + 1) + slack;
-        if (known[index] == 0) {
-            Party own = new Party(errands, leg, 0, length[leg]);
-            known[index] = (byte) (1 + leastDelay(own, new Party(errands, other, from - start, to - start)));
+        if (delays[row][leg] == null) {
+            delays[row][leg] = new byte[length[leg] + length[other] + slack + 1];
+            bytes += delays[row][leg].length + 2 * Long.BYTES;
         }
-        return known[index] - 1;
+        int from = length[leg] - offset;
+        Party own = new Party(errands, leg, 0, length[leg]);
+        int delay = leastDelay(own, new Party(errands, other, from, from + length[other] + slack));
+        delays[row][leg][offset] = (byte) (delay + 1);
+        return delay;
     }
 
     private int leastDelay(Party own, Party other) {

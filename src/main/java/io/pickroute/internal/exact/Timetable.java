@@ -9,7 +9,7 @@ import java.util.List;
  * windows. It is a stack: level d holds the windows once d + 1 rosters are chosen.
  */
 final class Timetable {
-    private static final int MEMORY_BITS = 11;
+    private static final int MEMORY_BITS = 12;
     private static final int QUESTION_BITS = 26;
 
     private final Errands errands;
@@ -101,8 +101,8 @@ final class Timetable {
     }
 
     /** Returns a roster's earliest finish beside those chosen up to a level, or any tick past the limit. */
-    int finish(int level, int roster, int limit) {
-        int tick = problem.ready[Seat.vehicle(Seat.seats(rosters.covers.getQuick(roster)))];
+    int finish(int level, int roster, int vehicle, int limit) {
+        int tick = problem.ready[vehicle];
         int first = rosters.firstLeg.getQuick(roster);
         int last = rosters.firstLeg.getQuick(roster + 1);
         if (first == last || !meets) {
