@@ -22,6 +22,16 @@ final class Annealer {
     private static final double COOLING_SHARE = Tune.of("share", 0.6);
 
     private static final int GROWTH = 4;
+/** The lengths of coolings in iterations: before the first plan, in the first round, and at the most. */
+private static final int QUICK_COOLING = 2_000;
+private static final int FIRST_COOLING_PER_ITEM = 20;
+private static final double COOLING_PER_PAIR = Tune.of("pair", 10);
+/** A draft is taken to come from a cooling this long. */
+private static final int DRAFT_COOLING_PER_ITEM = 100;
+/** The share of the temperature range at which tours keep their shape. */
+private static final double MILD = 0.3;
+/** Once coolings are thorough, every so many rounds go on from the best plan instead. */
+private static final int RESUME_EVERY = (int) Tune.of("resume", 3);
 
     private final Problem problem;
     private final Incumbent incumbent;
@@ -33,7 +43,11 @@ final class Annealer {
     private final Cooling cooling;
     private final Squeeze squeeze;
     private final FirstPlan firstPlan;
-    private final long t0 = System.nanoTime();
+    /** The iterations of the last cooling for each unit of the budget. */
+private double pace = Double.MAX_VALUE;
+
+private long longestCooling;
+private final long t0 = System.nanoTime();
 
     Annealer(
             Problem problem,
@@ -74,8 +88,8 @@ final class Annealer {
         if (incumbent.best() == null) {
             findFirstPlan(draft);
         }
-        long iterations = 20L * problem.items;
-        long longest = 10L * problem.items * problem.items;
+        long thorough = (long) (COOLING_PER_PAIR * problem.items * problem.items);
+        long iterations = Math.min(thorough, (long) FIRST_COOLING_PER_ITEM * problem.items);
         for (int round = 1; !budget.isOver(); round++) {
             Schedule best = incumbent.best();
             if (best == null) {
@@ -83,50 +97,61 @@ final class Annealer {
             }
             long began = budget.used();
             long spent = budget.spent();
-            tours.restore(Tours.Snapshot.of(problem, best));
-            boolean afresh = problem.items > 0 && (iterations < longest || round % 3 != 0);
-            if (afresh) {
-                long allowance = (long) (budget.left() * COOLING_SHARE);
-                cooling.cool(iterations, allowance, 1, incumbent.bound());
-                log("cooled");
+            Tours.Snapshot known = Tours.Snapshot.of(problem, best);
+            tours.restore(known);
+            boolean afresh = problem.items > 0 && (iterations < thorough || round % RESUME_EVERY != 0) && recool(iterations, thorough);
+            long patience = PATIENCE * (long) Integer.lowestOneBit(round) + (budget.spent() - spent) / 4;
+            if (!afresh) {
+                tours.restore(known);
+                traffic.load(best);
+                traffic.setHorizon(best.makespan - 1);
             }
-            long patience = PATIENCE * (long) Integer.lowestOneBit(round) + (budget.spent() - spent) / 8;
-            if (afresh && strain.makespan(tours.finish) <= incumbent.makespan()) {
-                if (squeeze.layOut(incumbent.makespan() - 1)) {
-                    descend(patience);
-                }
-            } else {
-                resume(best, patience);
+            if (!afresh || squeeze.layOut(incumbent.makespan() - 1)) {
+                descend(patience);
             }
-            log("squeezed");
-            long lasted = budget.used() - began;
-            boolean lastRound = iterations < longest && lasted * GROWTH * 3 > budget.left();
-            iterations = Math.min(longest, iterations * (lastRound ? GROWTH * GROWTH : GROWTH));
+            log("squeezed " + afresh);
+            boolean lastRound = (budget.used() - began) * GROWTH * 3 > budget.left();
+            iterations = Math.min(thorough, iterations * (lastRound ? GROWTH * GROWTH : GROWTH));
         }
     }
 
-    private void resume(Schedule best, long patience) {
-        tours.restore(Tours.Snapshot.of(problem, best));
-        traffic.load(best);
-        traffic.setHorizon(best.makespan - 1);
-        descend(patience);
+    /**
+     * Cools the tours again, and returns whether they are worth timing. A cooling starts hot only if it has the time to do
+     * better than those before it; a thorough one gives other tours as good, which may suit the traffic better.
+     */
+    private boolean recool(long iterations, long thorough) {
+        long allowance = (long) (budget.left() * COOLING_SHARE);
+        long expected = (long) Math.min(iterations, allowance * pace);
+        boolean hot = expected >= Math.min(thorough, 3 * longestCooling / 2);
+        double before = cooling.score();
+        double after = cool(iterations, allowance, hot ? 1 : MILD);
+        log("cooled " + hot);
+        return (after < before || expected == thorough) && strain.makespan(tours.finish) <= incumbent.makespan() + 1;
+    }
+
+    private double cool(long iterations, long allowance, double heat) {
+        long began = budget.used();
+        long spent = budget.spent();
+        double score = cooling.cool(iterations, allowance, heat, incumbent.bound());
+        pace = (budget.spent() - spent + 1.0) / (budget.used() - began + 1);
+        longestCooling = Math.max(longestCooling, budget.spent() - spent);
+        return score;
     }
 
     private void findFirstPlan(@Nullable Schedule draft) {
         budget.allow(FIRST_PLAN + (long) FIRST_PLAN_PER_ITEM * problem.items);
         if (draft != null) {
             tours.restore(Tours.Snapshot.of(problem, draft));
+            longestCooling = (long) DRAFT_COOLING_PER_ITEM * problem.items;
         }
-        if (!cooling.complete(incumbent.bound())) {
-            return;
+        if (cooling.complete(incumbent.bound())) {
+            if (problem.items > 0) {
+                cool(Math.min(QUICK_COOLING, 2L * problem.items), budget.left() / 16, MILD);
+            }
+            log("built");
+            firstPlan.find(incumbent);
+            log("first");
         }
-        log("built");
-        if (problem.items > 0) {
-            cooling.cool(2L * problem.items, budget.left() / 8, 0.5, incumbent.bound());
-        }
-        log("cooled");
-        firstPlan.find(incumbent);
-        log("first");
     }
 
     /** Offers a plan whenever the traffic settles, and then asks for a shorter one. */

@@ -6,13 +6,13 @@ import java.util.SplittableRandom;
 /** Anneals the tours on an empty floor, where a change is priced in microseconds. */
 final class Cooling {
     /** Temperatures, in ticks of work. */
-    private static final double HOT = Tune.of("hot", 4);
+    private static final double HOT = Tune.of("hot", 8);
 
-    private static final double COLD = Tune.of("cold", 0.3);
+    private static final double COLD = Tune.of("cold", 0.5);
     /** The weight of strain at the start and at the end: short trips come first, and balance later. */
     private static final double LAX = Tune.of("lax", 0.01);
 
-    private static final double STRICT = Tune.of("strict", 0.3);
+    private static final double STRICT = Tune.of("strict", 0.15);
 
     private final Tours tours;
     private final Strain strain;
@@ -33,7 +33,7 @@ final class Cooling {
         int[] items = moves.unassigned();
         for (int k = 0; k < items.length; k++) {
             if (k % period() == 0) {
-                strain.adapt(tours.finish, bound, LAX);
+                strain.adapt(tours.finish, bound, items.length < tours.problem.items ? STRICT : LAX);
             }
             if (budget.isOver()) {
                 return false;
@@ -44,14 +44,14 @@ final class Cooling {
     }
 
     /**
-     * Cools once, and leaves the best tours met.
+     * Cools once, leaves the best tours met, and returns their score.
      *
      * @param iterations the most changes to try
      * @param allowance the most to use of the budget, in its unit
      * @param heat the share of the temperature range to go through, up to 1
      * @param bound a makespan that cannot be beaten
      */
-    void cool(long iterations, long allowance, double heat, int bound) {
+    double cool(long iterations, long allowance, double heat, int bound) {
         long began = budget.used();
         Tours.Snapshot best = tours.snapshot();
         double lowest = Double.POSITIVE_INFINITY;
@@ -78,6 +78,7 @@ final class Cooling {
             }
         }
         tours.restore(best);
+return lowest;
     }
 
     private int period() {

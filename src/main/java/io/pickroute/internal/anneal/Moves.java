@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
  */
 final class Moves {
     private static final int LONGEST_STRING = 10;
-    private static final int MOST_REMOVED = (int) Tune.of("rem", 14);
+    private static final int MOST_REMOVED = (int) Tune.of("rem", 16);
     private static final int FEW_REMOVED = 3;
     private static final double BLINK = 0.02;
     private static final double LOOSE_BLINK = 0.25;

@@ -54,7 +54,7 @@ final class ShortestTour {
         this.stop = stop;
         tree = new PathTree(stops.points.length);
         allowed = stops.points.clone();
-        service = Workload.service(problem, reach) + (problem.load[0] == 0 ? problem.ready[0] : 0);
+        service = service(problem, reach);
         boolean exact = reach.delivery.length <= reach.capacity
                 && Arrays.stream(problem.release).allMatch(tick -> tick == 0);
         mostWork = exact ? PROOF_WORK : BOUND_WORK;
@@ -88,7 +88,7 @@ final class ShortestTour {
             bound = Math.max(bound, higher);
             least = (long) Math.ceil(bound - ROUNDING);
             least += Math.floorMod(least - distance[0][1], stride);
-            raise(least);
+            raise(incumbent, least + service);
         }
         firstStep = Math.max(0.5, bound / tree.nodes * 0.1);
         for (int more = 0; !found && !isOver() && least + service <= Limits.TICKS; more++) {
@@ -98,7 +98,7 @@ final class ShortestTour {
                 return;
             }
             least = limit + stride;
-            raise(least);
+            raise(incumbent, least + service);
         }
     }
 
@@ -106,8 +106,12 @@ final class ShortestTour {
         return tree.work() > mostWork || incumbent.isClosed() || stop.now();
     }
 
-    private void raise(long walk) {
-        int bound = (int) Math.min(Workload.LARGEST, walk + service);
+    /** Returns the least ticks that a lone vehicle spends other than on travel. */
+static long service(Problem problem, Reach reach) {
+return Workload.service(problem, reach) + (problem.load[0] == 0 ? problem.ready[0] : 0);
+}
+
+static void raise(Incumbent incumbent, long ticks) { int bound = (int) Math.min(Workload.LARGEST, ticks);
         incumbent.raise(bound, "with one vehicle, no tour of the picks takes less than " + bound + " ticks");
     }
 
@@ -194,7 +198,7 @@ final class ShortestTour {
         }
         int[] chosen = new int[tree.nodes];
         Arrays.setAll(chosen, node -> allowed[node][0]);
-        incumbent.offer(stops.schedule(order, chosen));
+        stops.visit(order, chosen).offer(incumbent);
         found = true;
         limit = walk - stride;
     }

@@ -3,6 +3,8 @@ package io.pickroute.internal.bound;
 import io.pickroute.internal.grid.Grid;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.grid.Schedule;
+import io.pickroute.internal.search.Incumbent;
+import io.pickroute.warehouse.Limits;
 import java.util.Arrays;
 
 /** Builds the schedule of a lone vehicle, one service after another, on shortest paths. */
@@ -26,7 +28,8 @@ final class Solo {
 
     /** Picks an item from a cell; first unloads on the way there if told to, or if the vehicle is full. */
     void pick(int item, int cell, boolean unloadFirst) {
-        int[] toCell = problem.grid.distancesFrom(cell);
+        if (tick > Limits.TICKS) { return; }
+int[] toCell = problem.grid.distancesFrom(cell);
         if (unloadFirst || aboard == problem.capacity[0]) {
             unload(toCell);
         }
@@ -36,16 +39,16 @@ final class Solo {
         aboard++;
     }
 
-    /** Delivers what is aboard, and returns the schedule. */
-    Schedule finish() {
+    /** Delivers what is aboard, and offers the schedule unless it is longer than any plan may be. */
+void offer(Incumbent incumbent) {
         if (aboard > 0) {
             unload(problem.grid.toDepot);
         }
-        return new Schedule(
+        if (tick <= Limits.TICKS) { incumbent.offer(new Schedule(
                 problem,
                 new int[][] {Arrays.copyOf(path, tick + 1)},
                 new int[][] {Arrays.copyOf(tasks, count)},
-                new int[][] {Arrays.copyOf(times, count)});
+                new int[][] {Arrays.copyOf(times, count)})); }
     }
 
     /** Unloads at the depot for which the way there and the way onward are shortest together. */

@@ -1,7 +1,7 @@
 package io.pickroute.internal.bound;
 
 import io.pickroute.internal.grid.Problem;
-import io.pickroute.internal.grid.Schedule;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -72,8 +72,8 @@ final class Stops {
         return Integer.bitCount(colours) == 1;
     }
 
-    /** Returns the schedule that makes the stops in order, each at the point chosen for it. */
-    Schedule schedule(int[] order, int[] chosen) {
+    /** Returns the vehicle that has made the stops in order, each at the point chosen for it. */
+    Solo visit(int[] order, int[] chosen) {
         Solo solo = new Solo(problem);
         for (int stop : order) {
             for (int item = 0; item < problem.items; item++) {
@@ -82,6 +82,6 @@ final class Stops {
                 }
             }
         }
-        return solo.finish();
+        return solo;
     }
 }

@@ -4,7 +4,7 @@ import io.pickroute.internal.grid.Grid;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.search.Incumbent;
 import io.pickroute.internal.search.Stop;
-import io.pickroute.warehouse.Limits;
+
 import java.util.Arrays;
 
 /**
@@ -106,11 +106,7 @@ final class SubsetTour {
         }
         int optimum = (int) finish(last);
         incumbent.raise(optimum, "with one vehicle, no order of the picks takes less than " + optimum + " ticks");
-        if (optimum <= Limits.TICKS) {
-            Solo solo = new Solo(problem);
-            replay(last, first, solo);
-            incumbent.offer(solo.finish());
-        }
+        Solo solo = new Solo(problem); replay(last, first, solo); solo.offer(incumbent);
     }
 
     private long finish(int state) {

@@ -211,22 +211,19 @@ public final class Traffic {
         return router.route(stretch, allowance);
     }
 
-    /** Gives a vehicle an itinerary with fewer steps, or as many and an earlier finish. Returns whether it found one. */
-    boolean straighten(int vehicle) {
-        Itinerary old = itineraries[vehicle];
-        lift(vehicle);
-        Stretch whole = Stretch.whole(problem, vehicle, old.tasks);
-        Itinerary found = router.prepare(whole) ? router.routeThriftily(whole) : null;
-        if (found != null) {
-            int saved = old.movesBy(horizon()) - found.movesBy(horizon());
-            if (saved > 0 || (saved == 0 && found.finish < old.finish)) {
-                place(vehicle, found);
-                return true;
-            }
-        }
-        place(vehicle, old);
-        return false;
-    }
+/**
+ * Looks for a way without clashes for all but some of a vehicle's services, and takes it if it has fewer steps, or as many
+ * and an earlier finish.
+ */
+void straighten(int vehicle, int before, int after) {
+Itinerary old = itineraries[vehicle];
+lift(vehicle);
+Stretch stretch = Stretch.between(problem, vehicle, old.tasks, old, before, after);
+Itinerary piece = router.prepare(stretch) ? router.routeThriftily(stretch) : null;
+Itinerary found = piece == null ? old : stretch.splice(problem, old.tasks, old, piece);
+int saved = old.movesBy(horizon()) - found.movesBy(horizon());
+place(vehicle, saved > 0 || (saved == 0 && found.finish < old.finish) ? found : old);
+}
 
     /** Returns the number of clashes that an itinerary of a lifted vehicle would have. */
     public int clashes(Itinerary itinerary) {
