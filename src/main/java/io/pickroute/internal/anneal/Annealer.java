@@ -101,14 +101,9 @@ private final long t0 = System.nanoTime();
             tours.restore(known);
             boolean afresh = problem.items > 0 && (iterations < thorough || round % RESUME_EVERY != 0) && recool(iterations, thorough);
             long patience = PATIENCE * (long) Integer.lowestOneBit(round) + (budget.spent() - spent) / 4;
-            if (!afresh) {
-                tours.restore(known);
-                traffic.load(best);
-                traffic.setHorizon(best.makespan - 1);
-            }
-            if (!afresh || squeeze.layOut(incumbent.makespan() - 1)) {
-                descend(patience);
-            }
+            if (afresh && squeeze.layOut(incumbent.makespan() - 1)) { descend(patience); }
+if (!afresh || (iterations < thorough && incumbent.makespan() == best.makespan)) {
+tours.restore(known); traffic.load(best); traffic.setHorizon(best.makespan - 1); descend(patience); }
             log("squeezed " + afresh);
             boolean lastRound = (budget.used() - began) * GROWTH * 3 > budget.left();
             iterations = Math.min(thorough, iterations * (lastRound ? GROWTH * GROWTH : GROWTH));
@@ -154,15 +149,16 @@ private final long t0 = System.nanoTime();
         }
     }
 
-    /** Offers a plan whenever the traffic settles, and then asks for a shorter one. */
+    /** Offers a plan whenever the traffic settles, and then asks for a shorter one; after a failure, for less. */
     private void descend(long patience) {
-        while (squeeze.settle(patience)) {
-            incumbent.offer(traffic.schedule());
-            int makespan = incumbent.makespan();
-            if (makespan <= Math.max(incumbent.bound(), problem.settled)) {
-                return;
-            }
-            traffic.setHorizon(makespan - Math.max(1, (makespan - strain.makespan(tours.finish)) / 4));
-        }
+        int stride = Integer.MAX_VALUE;
+while (!budget.isOver()) {
+int asked = incumbent.makespan() - traffic.horizon();
+if (squeeze.settle(patience)) { incumbent.offer(traffic.schedule()); } else if (asked > 1) { stride = asked / 4; } else { return; }
+int makespan = incumbent.makespan();
+int horizon = makespan - Math.max(1, Math.min(stride, (makespan - strain.makespan(tours.finish)) / 4));
+
+traffic.setHorizon(horizon);
+}
     }
 }

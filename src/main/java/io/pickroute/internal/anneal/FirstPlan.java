@@ -1,5 +1,6 @@
 package io.pickroute.internal.anneal;
 
+import io.pickroute.internal.grid.Order;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.route.Layering;
 import io.pickroute.internal.route.Traffic;
@@ -40,7 +41,9 @@ final class FirstPlan {
                     problem, Arrays.stream(tours.finish).max().orElse(0), round);
             int[][] tasks = new int[problem.vehicles][];
             Arrays.setAll(tasks, tours::tasksOf);
-            boolean laid = Layering.layOut(traffic, tasks, squeeze.mostPressedFirst(), horizon, budget::isOver);
+            // Where a fleet starts in a file at a depot, those at the far end must clear the way first.
+int[] order = round % 2 == 1 ? Order.falling(problem.vehicles, v -> problem.grid.toDepot[problem.start[v]]) : squeeze.mostPressedFirst();
+boolean laid = Layering.layOut(problem.grid, traffic, tasks, order, horizon, budget::isOver);
             squeeze.charge();
             if (laid && squeeze.settle(PATIENCE * (long) Integer.lowestOneBit(round) + (budget.spent() - spent) / 2)) {
                 incumbent.offer(traffic.schedule());

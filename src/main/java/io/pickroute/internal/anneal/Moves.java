@@ -41,12 +41,14 @@ final class Moves {
         removed = new long[problem.items];
     }
 
-    /** Returns the items that have no vehicle, the earliest released first and of those the farthest. */
+    /** Returns the items that have no vehicle, in order of release, or else in tripfuls from the farthest. */
     int[] unassigned() {
         int[][] access = tours.distances.regions.access;
         int[] order =
                 Order.falling(problem.items, item -> problem.grid.toDepot[access[item][0]] - problem.release[item]);
-        return Arrays.stream(order).filter(item -> tours.owner[item] == NOBODY).toArray();
+        int[] items = Arrays.stream(order).filter(item -> tours.owner[item] == NOBODY).toArray();
+boolean together = Arrays.stream(problem.release).allMatch(tick -> tick == problem.release[0]);
+return together ? nearby.inGroups(items, Arrays.stream(problem.capacity).max().orElse(1)) : items;
     }
 
     /** Gives an item its cheapest place for good. */

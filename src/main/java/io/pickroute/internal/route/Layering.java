@@ -1,5 +1,6 @@
 package io.pickroute.internal.route;
 
+import io.pickroute.internal.grid.Grid;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -8,40 +9,47 @@ import java.util.function.BooleanSupplier;
  * stay, dodging the traffic as it must.
  */
 public final class Layering {
-    /** How far from the depots a finished vehicle goes before it vanishes. */
-    private static final int CLEARANCE = 16;
+    private static final int LEAST_CLEARANCE = 16;
+private static final int MOST_CLEARANCE = 96;
 
-    private static final int CAUTION = 256;
+    
     /** The reroutes for each vehicle that are tried without getting closer. */
     private static final int PATIENCE = 4;
 
     private Layering() {}
+static void L(String s, Traffic t) { if (Tune.LOG) System.err.println(s + " br " + t.breaches() + " work " + t.work() + " makespan " + t.makespan() + " of " + t.horizon()); }
 
     /**
      * Routes every vehicle, mostly without any clash. Returns false, with the traffic unfit for use, if it gives up.
      *
      * @param order the vehicles in order of priority
      */
-    public static boolean layOut(Traffic traffic, int[][] tasks, int[] order, int horizon, BooleanSupplier isOver) {
+    public static boolean layOut(Grid grid, Traffic traffic, int[][] tasks, int[] order, int horizon, BooleanSupplier isOver) {
         traffic.liftAll();
         traffic.setHorizon(horizon);
-        traffic.setManners(CAUTION, CLEARANCE);
+        traffic.router().setManners(Router.MOST_CAUTION, clearance(grid));
         boolean laid = true;
         for (int vehicle : order) {
             laid = laid && !isOver.getAsBoolean() && traffic.routeFrom(vehicle, tasks[vehicle], 0);
         }
-        laid = laid && untangle(traffic, tasks, isOver);
-        traffic.setManners(CAUTION, Router.STAYS);
+        L("ghost", traffic); laid = laid && untangle(traffic, tasks, isOver); L("unt", traffic);
+ traffic.router().setManners(Router.MOST_CAUTION, Router.STAYS);
         for (int vehicle : traffic.latestFirst()) {
             int lastLeg = Math.max(0, tasks[vehicle].length - 1);
             laid = laid && !isOver.getAsBoolean() && traffic.routeFrom(vehicle, tasks[vehicle], lastLeg);
         }
-        laid = laid && untangle(traffic, tasks, isOver);
-        traffic.setManners(1, Router.STAYS);
+        L("tails", traffic);laid = laid && untangle(traffic, tasks, isOver); L("unt2", traffic);traffic.router().setManners(1, Router.STAYS);
         return laid;
     }
 
-    private static boolean untangle(Traffic traffic, int[][] tasks, BooleanSupplier isOver) {
+    /** Returns how far from the depots a finished vehicle goes before it vanishes: about half-way into the floor. */
+private static int clearance(Grid grid) {
+int deepest = 0;
+for (int depth : grid.toDepot) { deepest = depth < Grid.FAR ? Math.max(deepest, depth) : deepest; }
+return Math.max(LEAST_CLEARANCE, Math.min(MOST_CLEARANCE, deepest / 2));
+}
+
+private static boolean untangle(Traffic traffic, int[][] tasks, BooleanSupplier isOver) {
         long fewest = Long.MAX_VALUE;
         for (int stalled = 0; stalled < PATIENCE * tasks.length; stalled++) {
             Blame blame = traffic.blame();

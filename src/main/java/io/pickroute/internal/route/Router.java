@@ -26,10 +26,14 @@ final class Router {
     private static final int NOISE = (int) Tune.of("noise", 7);
     /** The most ticks tried for stepping on to one blocked cell. */
     private static final int CLASHES_TRIED = 4;
-    /** The expansions without reaching a new leg after which earlier legs are given up. */
+    /** The expansions without reaching a new leg after which all but the last two legs are given up. */
     private static final int PATIENCE = (int) Tune.of("rpat", 5000);
 
-    private static final int DEAREST = 1 << 29;
+    /** A vehicle with time to spare pays more for clashes, so that it uses that time. */
+private static final int SLACK_PER_CAUTION = 16;
+
+static final int MOST_CAUTION = 256;
+private static final int DEAREST = 1 << 29;
 
     private final Problem problem;
     private final Reservations table;
@@ -44,7 +48,9 @@ final class Router {
     private boolean learning;
 
     private int clearance = STAYS;
-    private int deadline;
+    private int leastCaution = 1;
+private int caution;
+private int deadline;
     private int ceiling;
 
     Router(Problem problem, Legs legs, Reservations table, Tolls tolls, SplittableRandom random, Stop stop) {
@@ -56,10 +62,13 @@ final class Router {
         noise = random.nextLong();
     }
 
-    /** Lets vehicles vanish once they are done and this far from the depots, or with {@link #STAYS} never. */
-    void setClearance(int distance) {
-        clearance = distance;
-    }
+    /**
+ * Sets how the next routes are found.
+ *
+ * @param factor how many times longer than usual a vehicle would rather wait than clash, at least
+ * @param distance the distance from the depots at which a finished vehicle vanishes, or {@link #STAYS}
+ */
+void setManners(int factor, int distance) { leastCaution = factor; clearance = distance; }
 
     int deadline() {
         return deadline;
@@ -75,6 +84,7 @@ final class Router {
         int alone = legs.finishAlone();
         int due = stretch.isOpen() ? table.horizon() : stretch.lastTick() + legs.duration(legs.count() - 1);
         deadline = Math.max(due, alone);
+caution = Math.max(leastCaution, Math.min(MOST_CAUTION, (due - alone) / SLACK_PER_CAUTION));
         return alone <= due;
     }
 
@@ -110,7 +120,7 @@ final class Router {
                 lastLeg = leg;
                 stalled = 0;
             } else if (++stalled == PATIENCE) {
-                firstLeg = lastLeg;
+                firstLeg = lastLeg - 1;
             }
             if (leg >= firstLeg) {
                 if ((++expansions & 1023) == 0 && (stop.now() || labels.size() > Labels.CAPACITY)) {
@@ -182,7 +192,7 @@ final class Router {
     }
 
     private int toll(int cell, int tick) {
-        return thrifty ? DEAREST : TOLL * (learning ? tolls.clash(cell, tick) : Tolls.BASE);
+        return thrifty ? DEAREST : TOLL * (learning ? caution * tolls.clash(cell, tick) : Tolls.BASE);
     }
 
     private void reach(int parent, int leg, int cell, int tick, int through, int cost) {

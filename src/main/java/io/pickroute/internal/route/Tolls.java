@@ -19,7 +19,7 @@ final class Tolls {
     private final int[] history = new int[SLOTS];
     private final int[] parking;
     private int raises;
-    private int caution = 1;
+    
 
     Tolls(Grid grid) {
         parking = new int[grid.size];
@@ -29,13 +29,7 @@ final class Tolls {
     }
 
     int clash(int cell, int tick) {
-        return caution * (BASE + history[slot(cell, tick)]);
-    }
-
-    /** Multiplies the price of every clash. */
-    void setCaution(int factor) {
-        caution = factor;
-    }
+        return BASE + history[slot(cell, tick)]; }
 
     /** Returns how many extra steps it is worth not to park on the cell. */
     int parking(int cell) {

@@ -28,7 +28,7 @@ public final class Traffic {
     private final Problem problem;
     private final SplittableRandom random;
     private final Reservations table;
-    private final Tolls tolls;
+    
     private final Legs legs;
     private final Router router;
     private final Weaver weaver;
@@ -42,7 +42,7 @@ public final class Traffic {
     public Traffic(Problem problem, Distances distances, SplittableRandom random, Stop stop) {
         this.problem = problem;
         this.random = random;
-        tolls = new Tolls(problem.grid);
+        Tolls tolls = new Tolls(problem.grid);
         table = new Reservations(problem);
         legs = new Legs(problem, distances);
         router = new Router(problem, legs, table, tolls, random, stop);
@@ -91,16 +91,9 @@ public final class Traffic {
         }
     }
 
-    /**
-     * Sets how the next routes are found.
-     *
-     * @param caution how many times longer than usual a vehicle would rather wait than clash
-     * @param clearance the distance from the depots at which a finished vehicle vanishes, or {@link Router#STAYS}
-     */
-    void setManners(int caution, int clearance) {
-        tolls.setCaution(caution);
-        router.setClearance(clearance);
-    }
+    Router router() {
+return router;
+}
 
     /** Replaces all itineraries by those of a schedule, and sets the horizon to its makespan. */
     public void load(Schedule schedule) {
