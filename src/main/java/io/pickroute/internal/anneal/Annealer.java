@@ -4,7 +4,6 @@ import io.pickroute.internal.grid.Distances;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.grid.Schedule;
 import io.pickroute.internal.route.Traffic;
-import io.pickroute.internal.route.Tune;
 import io.pickroute.internal.search.Effort;
 import io.pickroute.internal.search.Incumbent;
 import io.pickroute.internal.search.Stop;
@@ -17,21 +16,23 @@ final class Annealer {
     private static final int FIRST_PLAN = 20_000;
 
     private static final int FIRST_PLAN_PER_ITEM = 200;
-    private static final int PATIENCE = (int) Tune.of("pat", 8000);
+    /** The iterations of squeezing without progress, for each item and vehicle and at the most; some rounds get multiples. */
+private static final long PATIENCE_PER_PAIR = 200;
+private static final long MOST_PATIENCE = 16_000;
     /** The share of the last round that goes to cooling. */
-    private static final double COOLING_SHARE = Tune.of("share", 0.6);
+    private static final double COOLING_SHARE = 0.6;
 
     private static final int GROWTH = 4;
 /** The lengths of coolings in iterations: before the first plan, in the first round, and at the most. */
 private static final int QUICK_COOLING = 2_000;
 private static final int FIRST_COOLING_PER_ITEM = 20;
-private static final double COOLING_PER_PAIR = Tune.of("pair", 10);
+private static final long COOLING_PER_PAIR = 4;
 /** A draft is taken to come from a cooling this long. */
 private static final int DRAFT_COOLING_PER_ITEM = 100;
 /** The share of the temperature range at which tours keep their shape. */
 private static final double MILD = 0.3;
 /** Once coolings are thorough, every so many rounds go on from the best plan instead. */
-private static final int RESUME_EVERY = (int) Tune.of("resume", 3);
+private static final int RESUME_EVERY = 3;
 
     private final Problem problem;
     private final Incumbent incumbent;
@@ -47,7 +48,7 @@ private static final int RESUME_EVERY = (int) Tune.of("resume", 3);
 private double pace = Double.MAX_VALUE;
 
 private long longestCooling;
-private final long t0 = System.nanoTime();
+
 
     Annealer(
             Problem problem,
@@ -69,28 +70,14 @@ private final long t0 = System.nanoTime();
         firstPlan = new FirstPlan(tours, traffic, squeeze, budget, random);
     }
 
-    void log(String what) {
-        if (Tune.LOG) {
-            System.err.printf(
-                    "%6d ms %8d it  %s: model %d score %.1f horizon %d breaches %d best %d%n",
-                    (System.nanoTime() - t0) / 1000000,
-                    budget.spent(),
-                    what,
-                    strain.makespan(tours.finish),
-                    cooling.score() - strain.makespan(tours.finish),
-                    traffic.horizon(),
-                    traffic.breaches(),
-                    incumbent.makespan());
-        }
-    }
-
     void run(@Nullable Schedule draft) {
         if (incumbent.best() == null) {
             findFirstPlan(draft);
         }
-        long thorough = (long) (COOLING_PER_PAIR * problem.items * problem.items);
+        long thorough = COOLING_PER_PAIR * problem.items * problem.items;
         long iterations = Math.min(thorough, (long) FIRST_COOLING_PER_ITEM * problem.items);
-        for (int round = 1; !budget.isOver(); round++) {
+        long usualPatience = Math.min(MOST_PATIENCE, PATIENCE_PER_PAIR * (problem.items + 1) * problem.vehicles);
+for (int round = 1; !budget.isOver(); round++) {
             Schedule best = incumbent.best();
             if (best == null) {
                 return;
@@ -100,11 +87,10 @@ private final long t0 = System.nanoTime();
             Tours.Snapshot known = Tours.Snapshot.of(problem, best);
             tours.restore(known);
             boolean afresh = problem.items > 0 && (iterations < thorough || round % RESUME_EVERY != 0) && recool(iterations, thorough);
-            long patience = PATIENCE * (long) Integer.lowestOneBit(round) + (budget.spent() - spent) / 4;
+            long patience = usualPatience * Integer.lowestOneBit(round) + (budget.spent() - spent) / 4;
             if (afresh && squeeze.layOut(incumbent.makespan() - 1)) { descend(patience); }
 if (!afresh || (iterations < thorough && incumbent.makespan() == best.makespan)) {
 tours.restore(known); traffic.load(best); traffic.setHorizon(best.makespan - 1); descend(patience); }
-            log("squeezed " + afresh);
             boolean lastRound = (budget.used() - began) * GROWTH * 3 > budget.left();
             iterations = Math.min(thorough, iterations * (lastRound ? GROWTH * GROWTH : GROWTH));
         }
@@ -120,7 +106,6 @@ tours.restore(known); traffic.load(best); traffic.setHorizon(best.makespan - 1);
         boolean hot = expected >= Math.min(thorough, 3 * longestCooling / 2);
         double before = cooling.score();
         double after = cool(iterations, allowance, hot ? 1 : MILD);
-        log("cooled " + hot);
         return (after < before || expected == thorough) && strain.makespan(tours.finish) <= incumbent.makespan() + 1;
     }
 
@@ -143,9 +128,7 @@ tours.restore(known); traffic.load(best); traffic.setHorizon(best.makespan - 1);
             if (problem.items > 0) {
                 cool(Math.min(QUICK_COOLING, 2L * problem.items), budget.left() / 16, MILD);
             }
-            log("built");
             firstPlan.find(incumbent);
-            log("first");
         }
     }
 

@@ -1,18 +1,17 @@
 package io.pickroute.internal.anneal;
 
-import io.pickroute.internal.route.Tune;
 import java.util.SplittableRandom;
 
 /** Anneals the tours on an empty floor, where a change is priced in microseconds. */
 final class Cooling {
     /** Temperatures, in ticks of work. */
-    private static final double HOT = Tune.of("hot", 8);
+    private static final double HOT = 8;
 
-    private static final double COLD = Tune.of("cold", 0.5);
+    private static final double COLD = 0.5;
     /** The weight of strain at the start and at the end: short trips come first, and balance later. */
-    private static final double LAX = Tune.of("lax", 0.01);
+    private static final double LAX = 0.01;
 
-    private static final double STRICT = Tune.of("strict", 0.15);
+    private static final double STRICT = 0.15;
 
     private final Tours tours;
     private final Strain strain;

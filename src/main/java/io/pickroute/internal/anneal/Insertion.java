@@ -12,7 +12,7 @@ final class Insertion {
     /** A fleet up to this size is searched whole; of a larger one, the vehicles that come near the item. */
     private static final int WHOLE_FLEET = 10;
 
-    private static final int NEIGHBOURS = (int) io.pickroute.internal.route.Tune.of("nb", 16);
+    private static final int NEIGHBOURS = 16;
     private static final int END = -1;
 
     private final Tours tours;

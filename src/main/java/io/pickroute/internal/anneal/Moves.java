@@ -5,7 +5,6 @@ import static io.pickroute.internal.anneal.Tours.NOBODY;
 
 import io.pickroute.internal.grid.Order;
 import io.pickroute.internal.grid.Problem;
-import io.pickroute.internal.route.Tune;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -15,7 +14,7 @@ import java.util.SplittableRandom;
  */
 final class Moves {
     private static final int LONGEST_STRING = 10;
-    private static final int MOST_REMOVED = (int) Tune.of("rem", 16);
+    private static final int MOST_REMOVED = 16;
     private static final int FEW_REMOVED = 3;
     private static final double BLINK = 0.02;
     private static final double LOOSE_BLINK = 0.25;
@@ -72,15 +71,14 @@ return together ? nearby.inGroups(items, Arrays.stream(problem.capacity).max().o
         int task = tours.length[vehicle] == 0 ? DROP : tours.tasks[vehicle][position];
         task = task == DROP && position > 0 ? tours.tasks[vehicle][position - 1] : task;
         int item = task == DROP ? random.nextInt(problem.items) : task;
-        double u = random.nextDouble();
-        if ((u -= P1) < 0) trips.change(vehicle, position, vehicle);
-        else if ((u -= P2) < 0) trips.change(vehicle, position, partner(item));
-        else if ((u -= P3) < 0) trips.swapWithLike(item);
-        else if ((u -= P4) < 0) trips.swapTails(item);
-        else rebuild(item, 1 + random.nextInt(FEW_REMOVED), random.nextBoolean() ? BLINK : LOOSE_BLINK);
-    }
-
-    static final double P1 = Tune.of("p1", .2), P2 = Tune.of("p2", .15), P3 = Tune.of("p3", .2), P4 = Tune.of("p4", .1);
+switch (random.nextInt(11)) {
+case 0, 1 -> trips.change(vehicle, position, vehicle);
+case 2, 3 -> trips.change(vehicle, position, partner(item));
+case 4, 5 -> trips.swapWithLike(item, false);
+case 6 -> trips.swapWithLike(item, true);
+default -> rebuild(item, 1 + random.nextInt(FEW_REMOVED), random.nextBoolean() ? BLINK : LOOSE_BLINK);
+}
+}
 
     private int partner(int item) {
         int[] near = nearby.of(item);

@@ -4,7 +4,6 @@ import io.pickroute.internal.grid.Order;
 import io.pickroute.internal.route.Blame;
 import io.pickroute.internal.route.Itinerary;
 import io.pickroute.internal.route.Traffic;
-import io.pickroute.internal.route.Tune;
 import java.util.SplittableRandom;
 
 /**
@@ -15,23 +14,27 @@ final class Squeeze {
     /** The route search steps that take about as long as one change to the tours. */
     private static final int STEPS_PER_ITERATION = 48;
     /** The price of a tick of lateness, the price of a tick of work, and the temperature, all in clashes. */
-    private static final double LATENESS = Tune.of("late", 2);
+    private static final double LATENESS = 2;
 
-    private static final double WORK = Tune.of("work", 0.025);
-    private static final double TEMPERATURE = Tune.of("temp", 0.25);
-    private static final double STRAIN = Tune.of("sstrain", 0.1);
+    private static final double WORK = 0.025;
+    private static final double COOL = 0.15;
+/** The temperature of one search in four: cramped floors need tours that look bad at first. */
+private static final double WARM = 0.6;
+/** The weight of strain. */
+    private static final double STRAIN = 0.1;
     /** The steps without progress after which the tours may change. */
-    private static final int STALL = (int) Tune.of("stall", 10);
+    private static final int STALL = 10;
     /** The share of the steps that then change the tours, and of the others that route two vehicles together. */
-    private static final double NUDGES = Tune.of("nudge", 0.8);
+    private static final double NUDGES = 0.8;
 
-    private static final double PAIRS = Tune.of("group", 0.5);
+    private static final double PAIRS = 0.5;
     /** The share of the changes that are made at the blamed clash. */
-    private static final double FOCUS = Tune.of("focus", 0.7);
+    private static final double FOCUS = 0.7;
 
-    private static final int PROPOSALS = 8;
-    private static final double HOPE = Tune.of("hope", 1);
-    private static final double MATE = Tune.of("mate", 0.5);
+    /** The most changes proposed in one step. */
+private static final int PROPOSALS = 8;
+    
+    
 
     private final Tours tours;
     private final Strain strain;
@@ -42,6 +45,7 @@ final class Squeeze {
     private final int[] changed;
     private final Itinerary[] before;
     private long charged;
+private double temperature;
 
     Squeeze(Tours tours, Strain strain, Moves moves, Traffic traffic, Budget budget, SplittableRandom random) {
         this.tours = tours;
@@ -79,6 +83,7 @@ final class Squeeze {
     boolean settle(long patience) {
         long giveUp = budget.spent() + patience;
         long fewest = Long.MAX_VALUE;
+temperature = random.nextInt(4) == 0 ? WARM : COOL;
         for (long stalled = 0; !traffic.isValid(); stalled++) {
             if (budget.isOver() || budget.spent() > giveUp) {
                 return false;
@@ -110,7 +115,7 @@ final class Squeeze {
         if ((blame == null || (stalled && random.nextDouble() < NUDGES)) && nudge(vehicle, blame != null, lateness)) {
             return;
         }
-        int other = blame != null && random.nextDouble() < MATE ? blame.other() : random.nextInt(changed.length);
+        int other = blame != null && random.nextBoolean() ? blame.other() : random.nextInt(changed.length);
         if (stalled && other != vehicle && random.nextDouble() < PAIRS) {
             changed[0] = vehicle;
             changed[1] = other;
@@ -121,7 +126,7 @@ final class Squeeze {
     }
 
     private double heat() {
-        return -TEMPERATURE * Math.log(1 - random.nextDouble());
+        return -temperature * Math.log(1 - random.nextDouble());
     }
 
     private void reroute(int vehicle) {
@@ -160,7 +165,7 @@ final class Squeeze {
             allowance -= LATENESS * (strain.lateness(tours.finish, traffic.horizon()) - lateness);
         }
         // A change that must remove several clashes to pay is seldom worth timing.
-        boolean promising = count > 0 && allowance > -HOPE * (1 + random.nextInt(2) * random.nextInt(4));
+        boolean promising = count > 0 && allowance > -1 - random.nextInt(2) * random.nextInt(4);
         if (promising ? retime(count, allowance) : count == 0 && allowance >= 0) {
             tours.keep();
         } else {

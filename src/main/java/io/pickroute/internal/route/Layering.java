@@ -17,7 +17,6 @@ private static final int MOST_CLEARANCE = 96;
     private static final int PATIENCE = 4;
 
     private Layering() {}
-static void L(String s, Traffic t) { if (Tune.LOG) System.err.println(s + " br " + t.breaches() + " work " + t.work() + " makespan " + t.makespan() + " of " + t.horizon()); }
 
     /**
      * Routes every vehicle, mostly without any clash. Returns false, with the traffic unfit for use, if it gives up.
@@ -27,18 +26,18 @@ static void L(String s, Traffic t) { if (Tune.LOG) System.err.println(s + " br "
     public static boolean layOut(Grid grid, Traffic traffic, int[][] tasks, int[] order, int horizon, BooleanSupplier isOver) {
         traffic.liftAll();
         traffic.setHorizon(horizon);
-        traffic.router().setManners(Router.MOST_CAUTION, clearance(grid));
+        traffic.router().setManners(Router.MOST_CAUTION, clearance(grid), true);
         boolean laid = true;
         for (int vehicle : order) {
             laid = laid && !isOver.getAsBoolean() && traffic.routeFrom(vehicle, tasks[vehicle], 0);
         }
-        L("ghost", traffic); laid = laid && untangle(traffic, tasks, isOver); L("unt", traffic);
- traffic.router().setManners(Router.MOST_CAUTION, Router.STAYS);
+         laid = laid && untangle(traffic, tasks, isOver); 
+ traffic.router().setManners(Router.MOST_CAUTION, clearance(grid), false);
         for (int vehicle : traffic.latestFirst()) {
             int lastLeg = Math.max(0, tasks[vehicle].length - 1);
             laid = laid && !isOver.getAsBoolean() && traffic.routeFrom(vehicle, tasks[vehicle], lastLeg);
         }
-        L("tails", traffic);laid = laid && untangle(traffic, tasks, isOver); L("unt2", traffic);traffic.router().setManners(1, Router.STAYS);
+        laid = laid && untangle(traffic, tasks, isOver); traffic.router().setManners(1, 0, false);
         return laid;
     }
 

@@ -11,23 +11,23 @@ import org.jspecify.annotations.Nullable;
  * each clash that this takes.
  */
 final class Router {
-    /** The clearance of vehicles that never vanish. */
-    static final int STAYS = Integer.MAX_VALUE;
+    
 
     /** The rank of one tick of delay. */
     private static final int TICK = 32;
     /** The rank of one unit of toll. */
-    private static final int TOLL = (int) Tune.of("toll", 4) * TICK;
+    private static final int TOLL = 4 * TICK;
     /** The rank of a step when steps are to be saved. */
     private static final int STEP = 4 * TICK;
     /** The rank of each tick still to go, beyond its share in the finish: it draws the search forward. */
-    private static final int GREED = (int) Tune.of("greed", 2);
+    private static final int GREED = 2;
 
-    private static final int NOISE = (int) Tune.of("noise", 7);
+    /** The most rank added at random, to vary equally good ways. */
+private static final int NOISE = 7;
     /** The most ticks tried for stepping on to one blocked cell. */
     private static final int CLASHES_TRIED = 4;
     /** The expansions without reaching a new leg after which all but the last two legs are given up. */
-    private static final int PATIENCE = (int) Tune.of("rpat", 5000);
+    private static final int PATIENCE = 5000;
 
     /** A vehicle with time to spare pays more for clashes, so that it uses that time. */
 private static final int SLACK_PER_CAUTION = 16;
@@ -47,7 +47,9 @@ private static final int DEAREST = 1 << 29;
     /** Whether clashes cost their tolls, or all the same so that they can be counted. */
     private boolean learning;
 
-    private int clearance = STAYS;
+    private int clearance;
+private boolean vanishes;
+private int retreat;
     private int leastCaution = 1;
 private int caution;
 private int deadline;
@@ -66,9 +68,10 @@ private int deadline;
  * Sets how the next routes are found.
  *
  * @param factor how many times longer than usual a vehicle would rather wait than clash, at least
- * @param distance the distance from the depots at which a finished vehicle vanishes, or {@link #STAYS}
+ * @param distance the distance from the depots to which finished vehicles go
+ * @param vanish whether they vanish there; if not, they spread out up to that distance
  */
-void setManners(int factor, int distance) { leastCaution = factor; clearance = distance; }
+void setManners(int factor, int distance, boolean vanish) { vanishes = vanish; leastCaution = factor; clearance = distance; }
 
     int deadline() {
         return deadline;
@@ -84,6 +87,7 @@ void setManners(int factor, int distance) { leastCaution = factor; clearance = d
         int alone = legs.finishAlone();
         int due = stretch.isOpen() ? table.horizon() : stretch.lastTick() + legs.duration(legs.count() - 1);
         deadline = Math.max(due, alone);
+retreat = clearance * (stretch.vehicle() + 1) / problem.vehicles;
 caution = Math.max(leastCaution, Math.min(MOST_CAUTION, (due - alone) / SLACK_PER_CAUTION));
         return alone <= due;
     }
@@ -142,8 +146,9 @@ caution = Math.max(leastCaution, Math.min(MOST_CAUTION, (due - alone) / SLACK_PE
         int through = labels.through[label];
         int cost = labels.cost[label];
         boolean done = leg == legs.count();
-        if (done && (through >= table.horizon() || problem.grid.toDepot[cell] >= clearance)) {
-            int parking = thrifty ? 0 : Math.min(tolls.parking(cell), table.horizon() - labels.tick[label]);
+        if (done && (through >= table.horizon() || (vanishes && problem.grid.toDepot[cell] >= clearance))) {
+            int nuisance = tolls.parking(cell) + 2 * Math.max(0, retreat - problem.grid.toDepot[cell]);
+int parking = thrifty ? 0 : Math.min(nuisance, table.horizon() - labels.tick[label]);
             reach(label, leg + 1, cell, labels.tick[label], through, cost + Math.max(0, parking));
         } else if (!done && legs.isGoal(leg, cell)) {
             serve(label, leg, cell);
@@ -246,6 +251,6 @@ caution = Math.max(leastCaution, Math.min(MOST_CAUTION, (due - alone) / SLACK_PE
         }
         cells[0] = labels.cell[label];
         return new Itinerary(
-                problem, tasks, times, cells, arrivals, clearance == STAYS ? Reservations.NEVER : labels.tick[last]);
+                problem, tasks, times, cells, arrivals, vanishes ? labels.tick[last] : Reservations.NEVER);
     }
 }

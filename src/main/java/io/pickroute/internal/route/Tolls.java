@@ -12,9 +12,10 @@ final class Tolls {
     static final int BASE = 4;
 
     private static final int SLOTS = 1 << 15;
-    private static final int RAISES_PER_FADE = Integer.getInteger("fade", 2000);
+    private static final int RAISES_PER_FADE = 2000;
     private static final int HIGHEST = 10_000;
-    private static final int DEPOT_PARKING = 8;
+    private static final int HIGHEST_PARKING = 48;
+private static final int DEPOT_PARKING = 8;
 
     private final int[] history = new int[SLOTS];
     private final int[] parking;
@@ -38,7 +39,7 @@ final class Tolls {
 
     void raise(int cell, int tick) {
         int slot = slot(cell, tick);
-        history[slot] = Math.min(HIGHEST, history[slot] + Tune.BUMP);
+        history[slot] = Math.min(HIGHEST, history[slot] + 1);
         if (++raises % RAISES_PER_FADE == 0) {
             for (int k = 0; k < SLOTS; k++) {
                 history[k] >>= 1;
@@ -47,7 +48,7 @@ final class Tolls {
     }
 
     void raiseParking(int cell) {
-        parking[cell] = Math.min(Tune.PARK, parking[cell] + 2);
+        parking[cell] = Math.min(HIGHEST_PARKING, parking[cell] + 2);
     }
 
     private static int slot(int cell, int tick) {

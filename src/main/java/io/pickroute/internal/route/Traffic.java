@@ -19,9 +19,9 @@ public final class Traffic {
     public static final int ANY = Integer.MAX_VALUE;
 
     /** The margin routed round a change is less than 2 to this power services. */
-    private static final int WIDENINGS = (int) Tune.of("wide", 5);
+    private static final int WIDENINGS = 5;
     /** One in this many free reroutes follows the tolls, which leads out of places where the fewest clashes do not. */
-    private static final int TOLL_ODDS = (int) Tune.of("odds", 50);
+    private static final int TOLL_ODDS = 50;
     /** The table entries or woven spots that take about as long as one expansion by the router. */
     private static final int CHEAP_STEPS = 5;
 
