@@ -17,22 +17,24 @@ final class Annealer {
 
     private static final int FIRST_PLAN_PER_ITEM = 200;
     /** The iterations of squeezing without progress, for each item and vehicle and at the most; some rounds get multiples. */
-private static final long PATIENCE_PER_PAIR = 200;
-private static final long MOST_PATIENCE = 16_000;
+    private static final long PATIENCE_PER_PAIR = 200;
+
+    private static final long MOST_PATIENCE = 16_000;
     /** The share of the last round that goes to cooling. */
     private static final double COOLING_SHARE = 0.6;
 
     private static final int GROWTH = 4;
-/** The lengths of coolings in iterations: before the first plan, in the first round, and at the most. */
-private static final int QUICK_COOLING = 2_000;
-private static final int FIRST_COOLING_PER_ITEM = 20;
-private static final long COOLING_PER_PAIR = 4;
-/** A draft is taken to come from a cooling this long. */
-private static final int DRAFT_COOLING_PER_ITEM = 100;
-/** The share of the temperature range at which tours keep their shape. */
-private static final double MILD = 0.3;
-/** Once coolings are thorough, every so many rounds go on from the best plan instead. */
-private static final int RESUME_EVERY = 3;
+    /** The lengths of coolings in iterations: before the first plan, in the first round, and at the most. */
+    private static final int QUICK_COOLING = 2_000;
+
+    private static final int FIRST_COOLING_PER_ITEM = 20;
+    private static final long COOLING_PER_PAIR = 4;
+    /** A draft is taken to come from a cooling this long. */
+    private static final int DRAFT_COOLING_PER_ITEM = 100;
+    /** The share of the temperature range at which tours keep their shape. */
+    private static final double MILD = 0.3;
+    /** Once coolings are thorough, every so many rounds go on from the best plan instead. */
+    private static final int RESUME_EVERY = 3;
 
     private final Problem problem;
     private final Incumbent incumbent;
@@ -45,10 +47,9 @@ private static final int RESUME_EVERY = 3;
     private final Squeeze squeeze;
     private final FirstPlan firstPlan;
     /** The iterations of the last cooling for each unit of the budget. */
-private double pace = Double.MAX_VALUE;
+    private double pace = Double.MAX_VALUE;
 
-private long longestCooling;
-
+    private long longestCooling;
 
     Annealer(
             Problem problem,
@@ -77,7 +78,7 @@ private long longestCooling;
         long thorough = COOLING_PER_PAIR * problem.items * problem.items;
         long iterations = Math.min(thorough, (long) FIRST_COOLING_PER_ITEM * problem.items);
         long usualPatience = Math.min(MOST_PATIENCE, PATIENCE_PER_PAIR * (problem.items + 1) * problem.vehicles);
-for (int round = 1; !budget.isOver(); round++) {
+        for (int round = 1; !budget.isOver(); round++) {
             Schedule best = incumbent.best();
             if (best == null) {
                 return;
@@ -86,11 +87,19 @@ for (int round = 1; !budget.isOver(); round++) {
             long spent = budget.spent();
             Tours.Snapshot known = Tours.Snapshot.of(problem, best);
             tours.restore(known);
-            boolean afresh = problem.items > 0 && (iterations < thorough || round % RESUME_EVERY != 0) && recool(iterations, thorough);
+            boolean afresh = problem.items > 0
+                    && (iterations < thorough || round % RESUME_EVERY != 0)
+                    && recool(iterations, thorough);
             long patience = usualPatience * Integer.lowestOneBit(round) + (budget.spent() - spent) / 4;
-            if (afresh && squeeze.layOut(incumbent.makespan() - 1)) { descend(patience); }
-if (!afresh || (iterations < thorough && incumbent.makespan() == best.makespan)) {
-tours.restore(known); traffic.load(best); traffic.setHorizon(best.makespan - 1); descend(patience); }
+            if (afresh && squeeze.layOut(incumbent.makespan() - 1)) {
+                descend(patience);
+            }
+            if (!afresh || (iterations < thorough && incumbent.makespan() == best.makespan)) {
+                tours.restore(known);
+                traffic.load(best);
+                traffic.setHorizon(best.makespan - 1);
+                descend(patience);
+            }
             boolean lastRound = (budget.used() - began) * GROWTH * 3 > budget.left();
             iterations = Math.min(thorough, iterations * (lastRound ? GROWTH * GROWTH : GROWTH));
         }
@@ -102,7 +111,7 @@ tours.restore(known); traffic.load(best); traffic.setHorizon(best.makespan - 1);
      */
     private boolean recool(long iterations, long thorough) {
         long allowance = (long) (budget.left() * COOLING_SHARE);
-        long expected = (long) Math.min(iterations, allowance * pace);
+        long expected = Math.min(iterations, (long) (allowance * pace));
         boolean hot = expected >= Math.min(thorough, 3 * longestCooling / 2);
         double before = cooling.score();
         double after = cool(iterations, allowance, hot ? 1 : MILD);
@@ -135,13 +144,19 @@ tours.restore(known); traffic.load(best); traffic.setHorizon(best.makespan - 1);
     /** Offers a plan whenever the traffic settles, and then asks for a shorter one; after a failure, for less. */
     private void descend(long patience) {
         int stride = Integer.MAX_VALUE;
-while (!budget.isOver()) {
-int asked = incumbent.makespan() - traffic.horizon();
-if (squeeze.settle(patience)) { incumbent.offer(traffic.schedule()); } else if (asked > 1) { stride = asked / 4; } else { return; }
-int makespan = incumbent.makespan();
-int horizon = makespan - Math.max(1, Math.min(stride, (makespan - strain.makespan(tours.finish)) / 4));
+        while (!budget.isOver()) {
+            int asked = incumbent.makespan() - traffic.horizon();
+            if (squeeze.settle(patience)) {
+                incumbent.offer(traffic.schedule());
+            } else if (asked > 1) {
+                stride = asked / 4;
+            } else {
+                return;
+            }
+            int makespan = incumbent.makespan();
+            int horizon = makespan - Math.max(1, Math.min(stride, (makespan - strain.makespan(tours.finish)) / 4));
 
-traffic.setHorizon(horizon);
-}
+            traffic.setHorizon(horizon);
+        }
     }
 }

@@ -77,7 +77,7 @@ final class Cooling {
             }
         }
         tours.restore(best);
-return lowest;
+        return lowest;
     }
 
     private int period() {

@@ -42,8 +42,10 @@ final class FirstPlan {
             int[][] tasks = new int[problem.vehicles][];
             Arrays.setAll(tasks, tours::tasksOf);
             // Where a fleet starts in a file at a depot, those at the far end must clear the way first.
-int[] order = round % 2 == 1 ? Order.falling(problem.vehicles, v -> problem.grid.toDepot[problem.start[v]]) : squeeze.mostPressedFirst();
-boolean laid = Layering.layOut(problem.grid, traffic, tasks, order, horizon, budget::isOver);
+            int[] order = round % 2 == 1
+                    ? Order.falling(problem.vehicles, v -> problem.grid.toDepot[problem.start[v]])
+                    : squeeze.mostPressedFirst();
+            boolean laid = Layering.layOut(problem.grid, traffic, tasks, order, horizon, budget::isOver);
             squeeze.charge();
             if (laid && squeeze.settle(PATIENCE * (long) Integer.lowestOneBit(round) + (budget.spent() - spent) / 2)) {
                 incumbent.offer(traffic.schedule());

@@ -45,9 +45,12 @@ final class Moves {
         int[][] access = tours.distances.regions.access;
         int[] order =
                 Order.falling(problem.items, item -> problem.grid.toDepot[access[item][0]] - problem.release[item]);
-        int[] items = Arrays.stream(order).filter(item -> tours.owner[item] == NOBODY).toArray();
-boolean together = Arrays.stream(problem.release).allMatch(tick -> tick == problem.release[0]);
-return together ? nearby.inGroups(items, Arrays.stream(problem.capacity).max().orElse(1)) : items;
+        int[] items =
+                Arrays.stream(order).filter(item -> tours.owner[item] == NOBODY).toArray();
+        boolean together = Arrays.stream(problem.release).allMatch(tick -> tick == problem.release[0]);
+        return together
+                ? nearby.inGroups(items, Arrays.stream(problem.capacity).max().orElse(1))
+                : items;
     }
 
     /** Gives an item its cheapest place for good. */
@@ -71,14 +74,14 @@ return together ? nearby.inGroups(items, Arrays.stream(problem.capacity).max().o
         int task = tours.length[vehicle] == 0 ? DROP : tours.tasks[vehicle][position];
         task = task == DROP && position > 0 ? tours.tasks[vehicle][position - 1] : task;
         int item = task == DROP ? random.nextInt(problem.items) : task;
-switch (random.nextInt(11)) {
-case 0, 1 -> trips.change(vehicle, position, vehicle);
-case 2, 3 -> trips.change(vehicle, position, partner(item));
-case 4, 5 -> trips.swapWithLike(item, false);
-case 6 -> trips.swapWithLike(item, true);
-default -> rebuild(item, 1 + random.nextInt(FEW_REMOVED), random.nextBoolean() ? BLINK : LOOSE_BLINK);
-}
-}
+        switch (random.nextInt(11)) {
+            case 0, 1 -> trips.change(vehicle, position, vehicle);
+            case 2, 3 -> trips.change(vehicle, position, partner(item));
+            case 4, 5 -> trips.swapWithLike(item, false);
+            case 6 -> trips.swapWithLike(item, true);
+            default -> rebuild(item, 1 + random.nextInt(FEW_REMOVED), random.nextBoolean() ? BLINK : LOOSE_BLINK);
+        }
+    }
 
     private int partner(int item) {
         int[] near = nearby.of(item);

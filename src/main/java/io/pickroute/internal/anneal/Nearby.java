@@ -16,7 +16,7 @@ final class Nearby {
 
     private final int[] sameCell;
     private final int[][] lists;
-private final boolean[] unlisted;
+    private final boolean[] unlisted;
 
     Nearby(Problem problem, Regions regions) {
         this.regions = regions;
@@ -25,8 +25,8 @@ private final boolean[] unlisted;
         sameCell = new int[problem.items];
         lists = new int[problem.items][0];
         unlisted = new boolean[problem.items];
-Arrays.fill(unlisted, true);
-Arrays.fill(firstAt, -1);
+        Arrays.fill(unlisted, true);
+        Arrays.fill(firstAt, -1);
         for (int item = 0; item < problem.items; item++) {
             int cell = regions.access[item][0];
             sameCell[item] = firstAt[cell];
@@ -35,41 +35,48 @@ Arrays.fill(firstAt, -1);
     }
 
     /** Reorders items so that each that comes first is followed by its nearest, to make up groups of a size. */
-int[] inGroups(int[] items, int size) {
-boolean[] open = new boolean[lists.length];
-for (int item : items) { open[item] = true; }
-int[] grouped = new int[items.length];
-int count = 0;
-for (int first : items) {
-if (open[first]) {
-open[first] = false;
-grouped[count] = first;
-count = gather(first, open, grouped, count + 1, Math.min(items.length, count + size));
-}
-}
-return grouped;
-}
+    int[] inGroups(int[] items, int size) {
+        boolean[] open = new boolean[lists.length];
+        for (int item : items) {
+            open[item] = true;
+        }
+        int[] grouped = new int[items.length];
+        int count = 0;
+        for (int first : items) {
+            if (open[first]) {
+                open[first] = false;
+                grouped[count] = first;
+                count = gather(first, open, grouped, count + 1, Math.min(items.length, count + size));
+            }
+        }
+        return grouped;
+    }
 
-/** Fills a range of a list with the nearest items that are open, closes them, and returns how far it got. */
-private int gather(int item, boolean[] open, int[] list, int from, int end) {
-int count = from;
-ripple.start(regions.access[item]);
-for (int cell = ripple.next(); cell >= 0 && count < end; cell = ripple.next()) {
-for (int other = firstAt[cell]; other >= 0 && count < end; other = sameCell[other]) {
-if (open[other]) { open[other] = false; list[count++] = other; }
-}
-}
-return count;
-}
+    /** Fills a range of a list with the nearest items that are open, closes them, and returns how far it got. */
+    private int gather(int item, boolean[] open, int[] list, int from, int end) {
+        int count = from;
+        ripple.start(regions.access[item]);
+        for (int cell = ripple.next(); cell >= 0 && count < end; cell = ripple.next()) {
+            for (int other = firstAt[cell]; other >= 0 && count < end; other = sameCell[other]) {
+                if (open[other]) {
+                    open[other] = false;
+                    list[count++] = other;
+                }
+            }
+        }
+        return count;
+    }
 
-/** Returns the item and then those nearest to it. */
+    /** Returns the item and then those nearest to it. */
     int[] of(int item) {
         if (lists[item].length == 0) {
             int[] list = new int[Math.min(COUNT, lists.length)];
             list[0] = item;
             unlisted[item] = false;
-int count = gather(item, unlisted, list, 1, list.length);
-for (int k = 0; k < count; k++) { unlisted[list[k]] = true; }
+            int count = gather(item, unlisted, list, 1, list.length);
+            for (int k = 0; k < count; k++) {
+                unlisted[list[k]] = true;
+            }
             lists[item] = Arrays.copyOf(list, count);
         }
         return lists[item];

@@ -18,9 +18,9 @@ final class Squeeze {
 
     private static final double WORK = 0.025;
     private static final double COOL = 0.15;
-/** The temperature of one search in four: cramped floors need tours that look bad at first. */
-private static final double WARM = 0.6;
-/** The weight of strain. */
+    /** The temperature of one search in four: cramped floors need tours that look bad at first. */
+    private static final double WARM = 0.6;
+    /** The weight of strain. */
     private static final double STRAIN = 0.1;
     /** The steps without progress after which the tours may change. */
     private static final int STALL = 10;
@@ -32,9 +32,7 @@ private static final double WARM = 0.6;
     private static final double FOCUS = 0.7;
 
     /** The most changes proposed in one step. */
-private static final int PROPOSALS = 8;
-    
-    
+    private static final int PROPOSALS = 8;
 
     private final Tours tours;
     private final Strain strain;
@@ -45,7 +43,7 @@ private static final int PROPOSALS = 8;
     private final int[] changed;
     private final Itinerary[] before;
     private long charged;
-private double temperature;
+    private double temperature;
 
     Squeeze(Tours tours, Strain strain, Moves moves, Traffic traffic, Budget budget, SplittableRandom random) {
         this.tours = tours;
@@ -83,7 +81,7 @@ private double temperature;
     boolean settle(long patience) {
         long giveUp = budget.spent() + patience;
         long fewest = Long.MAX_VALUE;
-temperature = random.nextInt(4) == 0 ? WARM : COOL;
+        temperature = random.nextInt(4) == 0 ? WARM : COOL;
         for (long stalled = 0; !traffic.isValid(); stalled++) {
             if (budget.isOver() || budget.spent() > giveUp) {
                 return false;

@@ -48,33 +48,42 @@ final class TripMoves {
         }
     }
 
-/**
- * Exchanges an item's trip with another vehicle's in a way that leaves the later trips of both on time.
- *
- * @param tails whether to exchange all trips from two that begin together, rather than two that are equally long
- */
-void swapWithLike(int item, boolean tails) {
-int a = tours.owner[item];
-int ticks = tails ? tripBegins(item) : tripTicks(item);
-int like = item;
-int closest = Integer.MAX_VALUE;
-for (int k = 1 + random.nextInt(SAMPLES); k > 0; k--) {
-  int candidate = random.nextInt(problem.items);
-  int difference = Math.abs((tails ? tripBegins(candidate) : tripTicks(candidate)) - ticks);
-  if (difference < closest && tours.owner[candidate] != a) { closest = difference; like = candidate; }
-}
-if (like != item) {
-int b = tours.owner[like];
-int from = tripStart(a, tours.position(item));
-int to = tripStart(b, tours.position(like));
-exchange(a, from, tails ? tours.length[a] : tripEnd(a, from), b, to, tails ? tours.length[b] : tripEnd(b, to));
-}
-}
+    /**
+     * Exchanges an item's trip with another vehicle's in a way that leaves the later trips of both on time.
+     *
+     * @param tails whether to exchange all trips from two that begin together, rather than two that are equally long
+     */
+    void swapWithLike(int item, boolean tails) {
+        int a = tours.owner[item];
+        int ticks = tails ? tripBegins(item) : tripTicks(item);
+        int like = item;
+        int closest = Integer.MAX_VALUE;
+        for (int k = 1 + random.nextInt(SAMPLES); k > 0; k--) {
+            int candidate = random.nextInt(problem.items);
+            int difference = Math.abs((tails ? tripBegins(candidate) : tripTicks(candidate)) - ticks);
+            if (difference < closest && tours.owner[candidate] != a) {
+                closest = difference;
+                like = candidate;
+            }
+        }
+        if (like != item) {
+            int b = tours.owner[like];
+            int from = tripStart(a, tours.position(item));
+            int to = tripStart(b, tours.position(like));
+            exchange(
+                    a,
+                    from,
+                    tails ? tours.length[a] : tripEnd(a, from),
+                    b,
+                    to,
+                    tails ? tours.length[b] : tripEnd(b, to));
+        }
+    }
 
-private int tripTicks(int item) {
-int vehicle = tours.owner[item];
-return deliveredBefore(vehicle, tripEnd(vehicle, tours.position(item))) - tripBegins(item);
-}
+    private int tripTicks(int item) {
+        int vehicle = tours.owner[item];
+        return deliveredBefore(vehicle, tripEnd(vehicle, tours.position(item))) - tripBegins(item);
+    }
 
     private int tripBegins(int item) {
         return deliveredBefore(tours.owner[item], tripStart(tours.owner[item], tours.position(item)));

@@ -42,7 +42,9 @@ public final class Bounds {
             if (SubsetTour.solve(problem, reach, incumbent, stop)) {
                 return;
             }
-            if (!SweptTour.solve(problem, reach, incumbent, stop)) { ShortestTour.solve(problem, reach, incumbent, stop); }
+            if (!SweptTour.solve(problem, reach, incumbent, stop)) {
+                ShortestTour.solve(problem, reach, incumbent, stop);
+            }
         }
         if (!incumbent.isClosed()) {
             PricedTrips.raise(problem, reach, incumbent, stop);

@@ -107,11 +107,12 @@ final class ShortestTour {
     }
 
     /** Returns the least ticks that a lone vehicle spends other than on travel. */
-static long service(Problem problem, Reach reach) {
-return Workload.service(problem, reach) + (problem.load[0] == 0 ? problem.ready[0] : 0);
-}
+    static long service(Problem problem, Reach reach) {
+        return Workload.service(problem, reach) + (problem.load[0] == 0 ? problem.ready[0] : 0);
+    }
 
-static void raise(Incumbent incumbent, long ticks) { int bound = (int) Math.min(Workload.LARGEST, ticks);
+    static void raise(Incumbent incumbent, long ticks) {
+        int bound = (int) Math.min(Workload.LARGEST, ticks);
         incumbent.raise(bound, "with one vehicle, no tour of the picks takes less than " + bound + " ticks");
     }
 

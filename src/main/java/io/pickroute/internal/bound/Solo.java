@@ -28,8 +28,10 @@ final class Solo {
 
     /** Picks an item from a cell; first unloads on the way there if told to, or if the vehicle is full. */
     void pick(int item, int cell, boolean unloadFirst) {
-        if (tick > Limits.TICKS) { return; }
-int[] toCell = problem.grid.distancesFrom(cell);
+        if (tick > Limits.TICKS) {
+            return;
+        }
+        int[] toCell = problem.grid.distancesFrom(cell);
         if (unloadFirst || aboard == problem.capacity[0]) {
             unload(toCell);
         }
@@ -40,15 +42,17 @@ int[] toCell = problem.grid.distancesFrom(cell);
     }
 
     /** Delivers what is aboard, and offers the schedule unless it is longer than any plan may be. */
-void offer(Incumbent incumbent) {
+    void offer(Incumbent incumbent) {
         if (aboard > 0) {
             unload(problem.grid.toDepot);
         }
-        if (tick <= Limits.TICKS) { incumbent.offer(new Schedule(
-                problem,
-                new int[][] {Arrays.copyOf(path, tick + 1)},
-                new int[][] {Arrays.copyOf(tasks, count)},
-                new int[][] {Arrays.copyOf(times, count)})); }
+        if (tick <= Limits.TICKS) {
+            incumbent.offer(new Schedule(
+                    problem,
+                    new int[][] {Arrays.copyOf(path, tick + 1)},
+                    new int[][] {Arrays.copyOf(tasks, count)},
+                    new int[][] {Arrays.copyOf(times, count)}));
+        }
     }
 
     /** Unloads at the depot for which the way there and the way onward are shortest together. */

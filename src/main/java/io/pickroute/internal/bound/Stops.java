@@ -1,7 +1,6 @@
 package io.pickroute.internal.bound;
 
 import io.pickroute.internal.grid.Problem;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

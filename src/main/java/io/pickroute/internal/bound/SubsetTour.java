@@ -4,7 +4,6 @@ import io.pickroute.internal.grid.Grid;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.search.Incumbent;
 import io.pickroute.internal.search.Stop;
-
 import java.util.Arrays;
 
 /**
@@ -106,7 +105,9 @@ final class SubsetTour {
         }
         int optimum = (int) finish(last);
         incumbent.raise(optimum, "with one vehicle, no order of the picks takes less than " + optimum + " ticks");
-        Solo solo = new Solo(problem); replay(last, first, solo); solo.offer(incumbent);
+        Solo solo = new Solo(problem);
+        replay(last, first, solo);
+        solo.offer(incumbent);
     }
 
     private long finish(int state) {

@@ -30,7 +30,9 @@ final class Sweep {
         slot = new int[grid.size];
         edgesLeft = new int[grid.size];
         met = new boolean[grid.size];
-        Comparator<Integer> position = Comparator.<Integer>comparingInt(at -> byColumns ? grid.cell(at).column() : 0).thenComparingInt(at -> at);
+        Comparator<Integer> position = Comparator.<Integer>comparingInt(
+                        at -> byColumns ? grid.cell(at).column() : 0)
+                .thenComparingInt(at -> at);
         Comparator<Integer> preference = Comparator.comparingInt(this::widening).thenComparing(position);
         int[] distance = grid.distancesFrom(cell);
         int next = cell;
@@ -72,7 +74,8 @@ final class Sweep {
         met[cell] = true;
         for (int other : grid.neighbours[cell]) {
             if (met[other]) {
-                edges.add(new Edge(other, slot[other], --edgesLeft[other] == 0, cell, slot[cell], --edgesLeft[cell] == 0));
+                edges.add(new Edge(
+                        other, slot[other], --edgesLeft[other] == 0, cell, slot[cell], --edgesLeft[cell] == 0));
             }
         }
         open.add(cell);

@@ -6,8 +6,6 @@ import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.search.Incumbent;
 import io.pickroute.internal.search.Stop;
 
-
-
 /** The tour of one vehicle by {@link SweptWalk}: for any number of items, each picked from one cell, and few depots. */
 final class SweptTour {
     private static final int MOST_DEPOTS = 8;
@@ -54,7 +52,7 @@ final class SweptTour {
 
     private static void offer(Problem problem, Reach reach, int[] walk, Incumbent incumbent) {
         int[] passed = new int[problem.grid.size];
-        
+
         for (int step = 0; step < walk.length; step++) {
             passed[walk[step]] = step;
         }

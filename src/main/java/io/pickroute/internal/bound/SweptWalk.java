@@ -93,7 +93,9 @@ final class SweptWalk {
         long joined = state ^ (uses & 1L) << (BITS * one) ^ (uses & 1L) << (BITS * other);
         for (int slot = 0; slot < Sweep.SLOTS; slot++) {
             int group = group(state, slot);
-            if (slot == one || slot == other || (group != 0 && (group == group(state, one) || group == group(state, other)))) {
+            if (slot == one
+                    || slot == other
+                    || (group != 0 && (group == group(state, one) || group == group(state, other)))) {
                 joined |= (MASK - 1L) << (BITS * slot);
             }
         }

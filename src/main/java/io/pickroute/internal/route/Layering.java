@@ -10,9 +10,8 @@ import java.util.function.BooleanSupplier;
  */
 public final class Layering {
     private static final int LEAST_CLEARANCE = 16;
-private static final int MOST_CLEARANCE = 96;
+    private static final int MOST_CLEARANCE = 96;
 
-    
     /** The reroutes for each vehicle that are tried without getting closer. */
     private static final int PATIENCE = 4;
 
@@ -23,7 +22,8 @@ private static final int MOST_CLEARANCE = 96;
      *
      * @param order the vehicles in order of priority
      */
-    public static boolean layOut(Grid grid, Traffic traffic, int[][] tasks, int[] order, int horizon, BooleanSupplier isOver) {
+    public static boolean layOut(
+            Grid grid, Traffic traffic, int[][] tasks, int[] order, int horizon, BooleanSupplier isOver) {
         traffic.liftAll();
         traffic.setHorizon(horizon);
         traffic.router().setManners(Router.MOST_CAUTION, clearance(grid), true);
@@ -31,24 +31,27 @@ private static final int MOST_CLEARANCE = 96;
         for (int vehicle : order) {
             laid = laid && !isOver.getAsBoolean() && traffic.routeFrom(vehicle, tasks[vehicle], 0);
         }
-         laid = laid && untangle(traffic, tasks, isOver); 
- traffic.router().setManners(Router.MOST_CAUTION, clearance(grid), false);
+        laid = laid && untangle(traffic, tasks, isOver);
+        traffic.router().setManners(Router.MOST_CAUTION, clearance(grid), false);
         for (int vehicle : traffic.latestFirst()) {
             int lastLeg = Math.max(0, tasks[vehicle].length - 1);
             laid = laid && !isOver.getAsBoolean() && traffic.routeFrom(vehicle, tasks[vehicle], lastLeg);
         }
-        laid = laid && untangle(traffic, tasks, isOver); traffic.router().setManners(1, 0, false);
+        laid = laid && untangle(traffic, tasks, isOver);
+        traffic.router().setManners(1, 0, false);
         return laid;
     }
 
     /** Returns how far from the depots a finished vehicle goes before it vanishes: about half-way into the floor. */
-private static int clearance(Grid grid) {
-int deepest = 0;
-for (int depth : grid.toDepot) { deepest = depth < Grid.FAR ? Math.max(deepest, depth) : deepest; }
-return Math.max(LEAST_CLEARANCE, Math.min(MOST_CLEARANCE, deepest / 2));
-}
+    private static int clearance(Grid grid) {
+        int deepest = 0;
+        for (int depth : grid.toDepot) {
+            deepest = depth < Grid.FAR ? Math.max(deepest, depth) : deepest;
+        }
+        return Math.max(LEAST_CLEARANCE, Math.min(MOST_CLEARANCE, deepest / 2));
+    }
 
-private static boolean untangle(Traffic traffic, int[][] tasks, BooleanSupplier isOver) {
+    private static boolean untangle(Traffic traffic, int[][] tasks, BooleanSupplier isOver) {
         long fewest = Long.MAX_VALUE;
         for (int stalled = 0; stalled < PATIENCE * tasks.length; stalled++) {
             Blame blame = traffic.blame();

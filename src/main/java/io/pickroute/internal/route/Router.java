@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * each clash that this takes.
  */
 final class Router {
-    
 
     /** The rank of one tick of delay. */
     private static final int TICK = 32;
@@ -23,17 +22,17 @@ final class Router {
     private static final int GREED = 2;
 
     /** The most rank added at random, to vary equally good ways. */
-private static final int NOISE = 7;
+    private static final int NOISE = 7;
     /** The most ticks tried for stepping on to one blocked cell. */
     private static final int CLASHES_TRIED = 4;
     /** The expansions without reaching a new leg after which all but the last two legs are given up. */
     private static final int PATIENCE = 5000;
 
     /** A vehicle with time to spare pays more for clashes, so that it uses that time. */
-private static final int SLACK_PER_CAUTION = 16;
+    private static final int SLACK_PER_CAUTION = 16;
 
-static final int MOST_CAUTION = 256;
-private static final int DEAREST = 1 << 29;
+    static final int MOST_CAUTION = 256;
+    private static final int DEAREST = 1 << 29;
 
     private final Problem problem;
     private final Reservations table;
@@ -48,11 +47,11 @@ private static final int DEAREST = 1 << 29;
     private boolean learning;
 
     private int clearance;
-private boolean vanishes;
-private int retreat;
+    private boolean vanishes;
+    private int retreat;
     private int leastCaution = 1;
-private int caution;
-private int deadline;
+    private int caution;
+    private int deadline;
     private int ceiling;
 
     Router(Problem problem, Legs legs, Reservations table, Tolls tolls, SplittableRandom random, Stop stop) {
@@ -65,13 +64,17 @@ private int deadline;
     }
 
     /**
- * Sets how the next routes are found.
- *
- * @param factor how many times longer than usual a vehicle would rather wait than clash, at least
- * @param distance the distance from the depots to which finished vehicles go
- * @param vanish whether they vanish there; if not, they spread out up to that distance
- */
-void setManners(int factor, int distance, boolean vanish) { vanishes = vanish; leastCaution = factor; clearance = distance; }
+     * Sets how the next routes are found.
+     *
+     * @param factor how many times longer than usual a vehicle would rather wait than clash, at least
+     * @param distance the distance from the depots to which finished vehicles go
+     * @param vanish whether they vanish there; if not, they spread out up to that distance
+     */
+    void setManners(int factor, int distance, boolean vanish) {
+        vanishes = vanish;
+        leastCaution = factor;
+        clearance = distance;
+    }
 
     int deadline() {
         return deadline;
@@ -87,8 +90,8 @@ void setManners(int factor, int distance, boolean vanish) { vanishes = vanish; l
         int alone = legs.finishAlone();
         int due = stretch.isOpen() ? table.horizon() : stretch.lastTick() + legs.duration(legs.count() - 1);
         deadline = Math.max(due, alone);
-retreat = clearance * (stretch.vehicle() + 1) / problem.vehicles;
-caution = Math.max(leastCaution, Math.min(MOST_CAUTION, (due - alone) / SLACK_PER_CAUTION));
+        retreat = clearance * (stretch.vehicle() + 1) / problem.vehicles;
+        caution = Math.max(leastCaution, Math.min(MOST_CAUTION, (due - alone) / SLACK_PER_CAUTION));
         return alone <= due;
     }
 
@@ -148,7 +151,7 @@ caution = Math.max(leastCaution, Math.min(MOST_CAUTION, (due - alone) / SLACK_PE
         boolean done = leg == legs.count();
         if (done && (through >= table.horizon() || (vanishes && problem.grid.toDepot[cell] >= clearance))) {
             int nuisance = tolls.parking(cell) + 2 * Math.max(0, retreat - problem.grid.toDepot[cell]);
-int parking = thrifty ? 0 : Math.min(nuisance, table.horizon() - labels.tick[label]);
+            int parking = thrifty ? 0 : Math.min(nuisance, table.horizon() - labels.tick[label]);
             reach(label, leg + 1, cell, labels.tick[label], through, cost + Math.max(0, parking));
         } else if (!done && legs.isGoal(leg, cell)) {
             serve(label, leg, cell);
@@ -250,7 +253,6 @@ int parking = thrifty ? 0 : Math.min(nuisance, table.horizon() - labels.tick[lab
             label = parent;
         }
         cells[0] = labels.cell[label];
-        return new Itinerary(
-                problem, tasks, times, cells, arrivals, vanishes ? labels.tick[last] : Reservations.NEVER);
+        return new Itinerary(problem, tasks, times, cells, arrivals, vanishes ? labels.tick[last] : Reservations.NEVER);
     }
 }

@@ -33,7 +33,13 @@ public final class Timing {
         int[] order = Order.falling(problem.vehicles, v -> alone[v]);
         int longest = alone[order[0]];
         for (int attempt = 1; attempt <= ATTEMPTS && longest <= Limits.TICKS; attempt++) {
-            if (Layering.layOut(problem.grid, traffic, tasks, order, Traffic.roomyHorizon(problem, longest, attempt), stop::now)
+            if (Layering.layOut(
+                            problem.grid,
+                            traffic,
+                            tasks,
+                            order,
+                            Traffic.roomyHorizon(problem, longest, attempt),
+                            stop::now)
                     && traffic.isValid()) {
                 return withoutWaypoints(problem, traffic.schedule());
             }

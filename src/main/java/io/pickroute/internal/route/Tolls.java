@@ -15,12 +15,11 @@ final class Tolls {
     private static final int RAISES_PER_FADE = 2000;
     private static final int HIGHEST = 10_000;
     private static final int HIGHEST_PARKING = 48;
-private static final int DEPOT_PARKING = 8;
+    private static final int DEPOT_PARKING = 8;
 
     private final int[] history = new int[SLOTS];
     private final int[] parking;
     private int raises;
-    
 
     Tolls(Grid grid) {
         parking = new int[grid.size];
@@ -30,7 +29,8 @@ private static final int DEPOT_PARKING = 8;
     }
 
     int clash(int cell, int tick) {
-        return BASE + history[slot(cell, tick)]; }
+        return BASE + history[slot(cell, tick)];
+    }
 
     /** Returns how many extra steps it is worth not to park on the cell. */
     int parking(int cell) {

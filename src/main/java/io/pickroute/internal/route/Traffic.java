@@ -28,7 +28,7 @@ public final class Traffic {
     private final Problem problem;
     private final SplittableRandom random;
     private final Reservations table;
-    
+
     private final Legs legs;
     private final Router router;
     private final Weaver weaver;
@@ -92,8 +92,8 @@ public final class Traffic {
     }
 
     Router router() {
-return router;
-}
+        return router;
+    }
 
     /** Replaces all itineraries by those of a schedule, and sets the horizon to its makespan. */
     public void load(Schedule schedule) {
@@ -204,19 +204,19 @@ return router;
         return router.route(stretch, allowance);
     }
 
-/**
- * Looks for a way without clashes for all but some of a vehicle's services, and takes it if it has fewer steps, or as many
- * and an earlier finish.
- */
-void straighten(int vehicle, int before, int after) {
-Itinerary old = itineraries[vehicle];
-lift(vehicle);
-Stretch stretch = Stretch.between(problem, vehicle, old.tasks, old, before, after);
-Itinerary piece = router.prepare(stretch) ? router.routeThriftily(stretch) : null;
-Itinerary found = piece == null ? old : stretch.splice(problem, old.tasks, old, piece);
-int saved = old.movesBy(horizon()) - found.movesBy(horizon());
-place(vehicle, saved > 0 || (saved == 0 && found.finish < old.finish) ? found : old);
-}
+    /**
+     * Looks for a way without clashes for all but some of a vehicle's services, and takes it if it has fewer steps, or as many
+     * and an earlier finish.
+     */
+    void straighten(int vehicle, int before, int after) {
+        Itinerary old = itineraries[vehicle];
+        lift(vehicle);
+        Stretch stretch = Stretch.between(problem, vehicle, old.tasks, old, before, after);
+        Itinerary piece = router.prepare(stretch) ? router.routeThriftily(stretch) : null;
+        Itinerary found = piece == null ? old : stretch.splice(problem, old.tasks, old, piece);
+        int saved = old.movesBy(horizon()) - found.movesBy(horizon());
+        place(vehicle, saved > 0 || (saved == 0 && found.finish < old.finish) ? found : old);
+    }
 
     /** Returns the number of clashes that an itinerary of a lifted vehicle would have. */
     public int clashes(Itinerary itinerary) {

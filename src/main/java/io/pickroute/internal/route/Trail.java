@@ -90,7 +90,12 @@ final class Trail {
         }
         cells[--first] = stretch.cell();
         arrivals[first] = 0;
-        return new Itinerary(problem, stretch.tasks(), times, Arrays.copyOfRange(cells, first, most), Arrays.copyOfRange(arrivals, first, most));
+        return new Itinerary(
+                problem,
+                stretch.tasks(),
+                times,
+                Arrays.copyOfRange(cells, first, most),
+                Arrays.copyOfRange(arrivals, first, most));
     }
 
     /** Returns a spot of the same leg on which the vehicle can have been a tick before, or {@link Spots#NONE}. */

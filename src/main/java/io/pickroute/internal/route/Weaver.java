@@ -134,9 +134,11 @@ final class Weaver {
             for (int k = 0; moving && k < neighbours[cell].length; k++) {
                 int next = spots.get(leg, neighbours[cell][k]);
                 int shift = spots.origin[spot] + 1 - spots.origin[next];
-                long arrivals = delays << shift & ~spots.blocked[next] & allowed & ~spots.reached[next * LAYERS + layer];
+                long arrivals =
+                        delays << shift & ~spots.blocked[next] & allowed & ~spots.reached[next * LAYERS + layer];
                 for (long risky = arrivals & pressed << shift; risky != 0; risky &= risky - 1) {
-                    if (table.isHeadOn(cell, spots.cell[next], spots.origin[next] + Long.numberOfTrailingZeros(risky))) {
+                    if (table.isHeadOn(
+                            cell, spots.cell[next], spots.origin[next] + Long.numberOfTrailingZeros(risky))) {
                         arrivals &= ~Long.lowestOneBit(risky);
                     }
                 }

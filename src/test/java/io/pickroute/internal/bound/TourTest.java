@@ -69,33 +69,35 @@ class TourTest {
     }
 
     @Test
-void theSweepGivesTheOptimumWhenAllFitsAboard() {
-for (int seed = 0; seed < 60; seed++) {
-Instance instance = Floors.filled(LAYOUTS.get(seed % 3), Rules.DEFAULT, 1, 99, 2 + seed % 10, seed);
-Problem problem = Problem.of(instance.withItems(instance.items().stream().map(item -> item.withFrom(instance.accessCells(item).get(0))).toList()));
-Incumbent swept = run(SweptTour::solve, problem);
-assertEquals(run(SubsetTour::solve, problem).makespan(), swept.makespan(), "seed " + seed);
-assertTrue(swept.isClosed(), "seed " + seed);
-}
-}
+    void theSweepGivesTheOptimumWhenAllFitsAboard() {
+        for (int seed = 0; seed < 60; seed++) {
+            Instance instance = Floors.filled(LAYOUTS.get(seed % 3), Rules.DEFAULT, 1, 99, 2 + seed % 10, seed);
+            Problem problem = Problem.of(instance.withItems(instance.items().stream()
+                    .map(item -> item.withFrom(instance.accessCells(item).get(0)))
+                    .toList()));
+            Incumbent swept = run(SweptTour::solve, problem);
+            assertEquals(run(SubsetTour::solve, problem).makespan(), swept.makespan(), "seed " + seed);
+            assertTrue(swept.isClosed(), "seed " + seed);
+        }
+    }
 
-@Test
-void theSweepIsABoundUnderEveryRule() {
-int swept = 0;
-for (Solved solved : lone()) {
-Problem problem = solved.problem();
-Incumbent incumbent = new Incumbent();
-if (SweptTour.solve(problem, new Reach(problem, new Regions(problem)), incumbent, Stop.never())) {
-assertTrue(incumbent.bound() <= solved.optimum(), "seed " + solved.seed());
-Solved.assertValid(problem, Objects.requireNonNull(incumbent.best()));
-swept++;
-}
-}
-assertTrue(swept > 5);
-}
+    @Test
+    void theSweepIsABoundUnderEveryRule() {
+        int swept = 0;
+        for (Solved solved : lone()) {
+            Problem problem = solved.problem();
+            Incumbent incumbent = new Incumbent();
+            if (SweptTour.solve(problem, new Reach(problem, new Regions(problem)), incumbent, Stop.never())) {
+                assertTrue(incumbent.bound() <= solved.optimum(), "seed " + solved.seed());
+                Solved.assertValid(problem, Objects.requireNonNull(incumbent.best()));
+                swept++;
+            }
+        }
+        assertTrue(swept > 5);
+    }
 
-@Test
-void fortyPicksAreProved() {
+    @Test
+    void fortyPicksAreProved() {
         Problem problem = Problem.of(Floors.filled(Floors.aisles(10, 12, 2, "XD"), Rules.DEFAULT, 1, 40, 40, 1));
         assertTrue(run((p, reach, incumbent, stop) -> Bounds.deepen(p, incumbent, stop), problem)
                 .isClosed());
