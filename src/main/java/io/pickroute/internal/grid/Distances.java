@@ -110,7 +110,7 @@ public final class Distances {
             return Grid.FAR;
         }
         long pair = ((long) Math.min(from, to) << CELL_BITS | Math.max(from, to)) + 1;
-        int slot = (int) (pair * 0x9E3779B97F4A7C15L >>> (Long.SIZE - CACHE_BITS)) & (cache.length - 1);
+        int slot = (int) ((pair * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - CACHE_BITS)) & (cache.length - 1);
         if (cache[slot] >>> CELL_BITS != pair) {
             cache[slot] = pair << CELL_BITS | search.between(from, to);
         }

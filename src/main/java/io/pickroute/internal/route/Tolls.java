@@ -52,6 +52,6 @@ final class Tolls {
     }
 
     private static int slot(int cell, int tick) {
-        return ((cell * 0x9E3779B1 >>> 17) + tick) & (SLOTS - 1);
+        return (((cell * 0x9E3779B1) >>> 17) + tick) & (SLOTS - 1);
     }
 }
