@@ -70,7 +70,7 @@ class OptimumTest {
         int count = Integer.getInteger("instances", 240) / 4;
         long first = 1_000_000L * (2 * engine.ordinal() + threads);
         for (long seed = first; seed < first + count; seed++) {
-            Instance instance = Cramped.instance(seed);
+            Instance instance = seed % 4 == 1 ? Cramped.aisles(seed) : Cramped.instance(seed);
             assertProved(instance, PATIENT.withEngine(engine).withThreads(threads), Exhaustive.optimum(instance));
         }
     }

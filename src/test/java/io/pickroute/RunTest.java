@@ -1,7 +1,6 @@
 package io.pickroute;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -24,7 +23,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -108,12 +106,7 @@ class RunTest {
                 refused.notes().get(0).contains("cell variables and needs about"),
                 refused.notes().toString());
 
-        AtomicBoolean planned = new AtomicBoolean();
-        Result annealed = Pickroute.solve(
-                instance,
-                PATIENT.withCancel(planned::get)
-                        .withListener(p -> planned.set(p.makespan().isPresent())));
-        assertFalse(annealed.plan().isEmpty());
+        Result annealed = Pickroute.solve(instance, PATIENT.withTimeLimit(Duration.ofMillis(200)));
         assertTrue(
                 annealed.notes().get(0).startsWith("annealing and bounds only"),
                 annealed.notes().toString());

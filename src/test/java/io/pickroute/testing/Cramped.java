@@ -49,6 +49,35 @@ public final class Cramped {
         }
     }
 
+    /** Returns a small warehouse: a lane with two or three short aisles, where vehicles meet head-on and must give way. */
+    public static Instance aisles(long seed) {
+        Random random = new Random(new SplittableRandom(seed).split().nextLong());
+        while (true) {
+            String racked = List.of("#.##.#", "#.#.#.", "#.##..#", ".#.#.").get(random.nextInt(4));
+            List<String> rows = new ArrayList<>(Collections.nCopies(1 + random.nextInt(3), racked));
+            char[] lane = ".".repeat(racked.length()).toCharArray();
+            if (random.nextInt(4) == 0) {
+                rows.add(0, new String(lane));
+            }
+            lane[random.nextBoolean() ? lane.length - 1 : random.nextInt(lane.length)] = 'D';
+            rows.add(new String(lane));
+            Layout layout = Layout.of(rows);
+            List<Cell> floor = cells(layout).stream().filter(layout::isFloor).toList();
+            List<Cell> racks =
+                    cells(layout).stream().filter(cell -> !layout.isFloor(cell)).toList();
+            List<Vehicle> fleet = fleet(random, floor);
+            Rules rules = new Rules(random.nextInt(3), random.nextInt(4) / 3, OptionalInt.of(2 + random.nextInt(2)));
+            try {
+                if (fleet.size() > 1 && fleet.size() * floor.size() <= 48) {
+                    return new Instance(
+                            "aisles-" + seed, layout, rules, fleet, items(random, layout, racks, fleet.size()));
+                }
+            } catch (InvalidInstanceException crowded) {
+                continue;
+            }
+        }
+    }
+
     /** Returns the instance of a seed as a shift in progress: some vehicles are still serving, or loaded. */
     public static Problem running(long seed) {
         Instance instance = instance(seed);

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Packing {
     private static final int MOST_STATES = 400_000;
-    private static final int MOST_REMEMBERED = 2_000_000;
+    private static final long MOST_REMEMBERED =
+            Math.min(2_000_000, Runtime.getRuntime().maxMemory() / 1_000);
     private static final byte YES = 1;
     private static final byte NO = 2;
 

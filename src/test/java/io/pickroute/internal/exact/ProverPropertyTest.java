@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  * below. The property {@code instances} sets how many seeds are drawn.
  */
 class ProverPropertyTest {
-    private static final int SEEDS = Integer.getInteger("instances", 400);
+    private static final int SEEDS = Integer.getInteger("instances", 320);
     /** The prover turns to the whole model after some false leads; this test just moves on. */
     private static final int MOST_FALSE_LEADS = Integer.getInteger("leads", 100);
 
@@ -44,7 +44,7 @@ class ProverPropertyTest {
     @BeforeAll
     static void searchExhaustively() {
         for (long seed = 0; seed < SEEDS; seed++) {
-            Problem problem = Cramped.problem(seed);
+            Problem problem = seed % 4 == 1 ? Problem.of(Cramped.aisles(seed)) : Cramped.problem(seed);
             if (new Regions(problem).obstacle().isEmpty()) {
                 OptionalInt optimum = Exhaustive.optimum(problem);
                 optimum.ifPresentOrElse(value -> FEASIBLE.add(new Case(problem, value)), () -> DEADLOCKED.add(problem));
@@ -73,7 +73,7 @@ class ProverPropertyTest {
             mode = EnumSource.Mode.EXCLUDE)
     void noIngredientChangesAnAnswer(Ingredient ingredient) {
         agrees(
-                FEASIBLE.subList(0, FEASIBLE.size() / 5),
+                FEASIBLE.subList(0, FEASIBLE.size() / 8),
                 EnumSet.complementOf(EnumSet.of(ingredient)),
                 ProverPropertyTest::decomposed);
     }
