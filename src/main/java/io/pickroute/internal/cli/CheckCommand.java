@@ -3,6 +3,7 @@ package io.pickroute.internal.cli;
 import io.pickroute.CrossCheck;
 import io.pickroute.SolveOptions;
 import io.pickroute.internal.format.OutputFile;
+import io.pickroute.internal.format.PlanFile;
 import io.pickroute.internal.format.PlanReader;
 import io.pickroute.internal.format.ResultWriter;
 import io.pickroute.internal.study.Audit;
@@ -73,7 +74,8 @@ final class CheckCommand implements Callable<Integer> {
             OutputFile.requireWritable(output);
         }
         Instance instance = input.read();
-        Audit audit = audit(instance, PlanReader.read(planFile, instance), options);
+        PlanFile given = PlanReader.readResult(planFile, instance);
+        Audit audit = audit(instance, given.plan(), options);
         spec.commandLine().getOut().print(format == Format.JSON ? audit.json() : audit.text());
         PrintWriter err = spec.commandLine().getErr();
         if (!audit.verdict().isValid()) {
@@ -81,6 +83,11 @@ final class CheckCommand implements Callable<Integer> {
                 err.println("pickroute: " + output + " is not written, because there is no valid plan");
             }
             return audit.isUndecided() ? ExitCode.UNKNOWN : ExitCode.REFUTED;
+        }
+        int makespan = audit.verdict().makespan();
+        if (given.makespan().orElse(makespan) != makespan) {
+            err.println("pickroute: note: " + planFile + " states a makespan of "
+                    + given.makespan().getAsInt() + ", but its last delivery is at tick " + makespan);
         }
         audit.best().notes().forEach(note -> err.println("pickroute: " + note));
         if (output != null) {

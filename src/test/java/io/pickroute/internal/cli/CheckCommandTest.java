@@ -45,6 +45,15 @@ class CheckCommandTest {
     }
 
     @Test
+    void pointsOutAMakespanThatThePlanDoesNotHave() throws IOException {
+        Path plan = plan(BEST, "");
+        Files.writeString(plan, "{\"makespan\": 6, " + Files.readString(plan).substring(1));
+        Launch launch = Launch.inProcess("check", INSTANCE, plan);
+        assertEquals(0, launch.code());
+        assertTrue(launch.err().contains("states a makespan of 6, but its last delivery is at tick 7"), launch.err());
+    }
+
+    @Test
     void provesBarePathsOptimal() throws IOException {
         Launch launch = Launch.inProcess("check", INSTANCE, plan(BEST, ""), "--prove");
         assertEquals(0, launch.code());
