@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,10 @@ final class Portfolio {
     /** However few the iterations, the prover may look at its stop this often: enough for small floors. */
     private static final long LEAST_PROVER_STEPS = 200_000;
 
-    private final Problem problem;
+    private static final long LONGEST_PAUSE_NANOS = 2_000_000_000;
+private static final long POLL_NANOS = 5_000_000;
+
+private final Problem problem;
     private final Incumbent incumbent;
     private final Effort effort;
     private final @Nullable Schedule draft;
@@ -77,9 +81,13 @@ final class Portfolio {
             anneal(stop.or(() -> incumbent.best() != null), 1, 0);
             boundThenAnneal(stop);
         } else {
-            Workers.run(stop, List.of(own -> anneal(own, effort.threads() - 1, 0), this::boundThenAnneal));
-        }
-    }
+            Workers.run(stop, List.of(own -> anneal(own, effort.threads() - 1, 0), own -> { awaitFirstPlan(own); boundThenAnneal(own); })); } }
+
+/** Leaves the core to the compiler for a while, which brings the first plan sooner than a second search does. */
+private void awaitFirstPlan(Stop stop) {
+Stop pause = stop.within(Math.min(LONGEST_PAUSE_NANOS, stop.remainingNanos() / 2));
+while (incumbent.best() == null && !pause.now()) { LockSupport.parkNanos(POLL_NANOS); }
+}
 
     private void boundThenAnneal(Stop stop) {
         deepen(stop);

@@ -46,8 +46,8 @@ final class Annealer {
     private final Cooling cooling;
     private final Squeeze squeeze;
     private final FirstPlan firstPlan;
-    /** The iterations of the last cooling for each unit of the budget. */
-    private double pace = Double.MAX_VALUE;
+    /** The iterations of the last cooling for each unit of the budget, or 0 before the first. */
+    private double pace;
 
     private long longestCooling;
 
@@ -75,7 +75,8 @@ final class Annealer {
         if (incumbent.best() == null) {
             findFirstPlan(draft);
         }
-        long thorough = COOLING_PER_PAIR * problem.items * problem.items;
+        longestCooling = draft == null ? longestCooling : (long) DRAFT_COOLING_PER_ITEM * problem.items;
+long thorough = COOLING_PER_PAIR * problem.items * problem.items;
         long iterations = Math.min(thorough, (long) FIRST_COOLING_PER_ITEM * problem.items);
         long usualPatience = Math.min(MOST_PATIENCE, PATIENCE_PER_PAIR * (problem.items + 1) * problem.vehicles);
         for (int round = 1; !budget.isOver(); round++) {
@@ -111,7 +112,7 @@ final class Annealer {
      */
     private boolean recool(long iterations, long thorough) {
         long allowance = (long) (budget.left() * COOLING_SHARE);
-        long expected = Math.min(iterations, (long) (allowance * pace));
+        long expected = pace == 0 ? iterations : Math.min(iterations, (long) (allowance * pace));
         boolean hot = expected >= Math.min(thorough, 3 * longestCooling / 2);
         double before = cooling.score();
         double after = cool(iterations, allowance, hot ? 1 : MILD);
@@ -131,11 +132,11 @@ final class Annealer {
         budget.allow(FIRST_PLAN + (long) FIRST_PLAN_PER_ITEM * problem.items);
         if (draft != null) {
             tours.restore(Tours.Snapshot.of(problem, draft));
-            longestCooling = (long) DRAFT_COOLING_PER_ITEM * problem.items;
+            
         }
         if (cooling.complete(incumbent.bound())) {
-            if (problem.items > 0) {
-                cool(Math.min(QUICK_COOLING, 2L * problem.items), budget.left() / 16, MILD);
+            if (draft != null) { firstPlan.extend(draft, incumbent); }
+if (problem.items > 0 && incumbent.best() == null) { cool(Math.min(QUICK_COOLING, 2L * problem.items), budget.left() / 16, MILD);
             }
             firstPlan.find(incumbent);
         }

@@ -24,7 +24,7 @@ public final class Annealing {
     /**
      * Offers ever better plans, from the incumbent's if it has one, until it is closed or the effort is spent.
      *
-     * @param draft an earlier schedule to start from when there is no plan: it may lack items, and its drops may be idle
+     * @param draft an earlier schedule to start from when there is no plan: it keeps every rule, but may lack items, and its drops may be idle
      */
     public static void run(Problem problem, Incumbent incumbent, Effort effort, @Nullable Schedule draft) {
         if (incumbent.isClosed() || effort.stop().now()) {

@@ -19,7 +19,11 @@ final class Router {
     /** The rank of a step when steps are to be saved. */
     private static final int STEP = 4 * TICK;
     /** The rank of each tick still to go, beyond its share in the finish: it draws the search forward. */
-    private static final int GREED = 2;
+    private static final int LEAST_GREED = 2;
+/** A search that takes more expansions than this, and so many for each step of the way, starts again greedier. */
+private static final int USUAL_EXPANSIONS = 20_000;
+private static final int USUAL_PER_STEP = 20;
+private static final int MOST_GREED = 128;
 
     /** The most rank added at random, to vary equally good ways. */
     private static final int NOISE = 7;
@@ -51,7 +55,8 @@ final class Router {
     private int retreat;
     private int leastCaution = 1;
     private int caution;
-    private int deadline;
+    private int greed = LEAST_GREED;
+private int deadline;
     private int ceiling;
 
     Router(Problem problem, Legs legs, Reservations table, Tolls tolls, SplittableRandom random, Stop stop) {
@@ -101,7 +106,17 @@ final class Router {
         thrifty = false;
         learning = allowance == Traffic.ANY;
         ceiling = (int) Math.min(Integer.MAX_VALUE, (allowance + 1L) * Tolls.BASE * TOLL - 1);
-        return search(stretch);
+long usual = USUAL_EXPANSIONS + (legs.count() == 0 ? 0 : (long) USUAL_PER_STEP * (legs.timeLeft(0, stretch.cell()) - legs.serviceLeft(0)));
+while (true) {
+long limit = greed < MOST_GREED && learning ? expansions + usual : Long.MAX_VALUE;
+long began = expansions;
+Itinerary way = search(stretch, limit);
+if (expansions < limit) {
+greed = expansions - began < usual / 16 ? Math.max(LEAST_GREED, greed / 2) : greed;
+return way;
+}
+greed = Math.min(MOST_GREED, 4 * greed);
+}
     }
 
     /** Returns a way through the prepared stretch with few steps and no clash, or null if none is found. */
@@ -109,10 +124,10 @@ final class Router {
     Itinerary routeThriftily(Stretch stretch) {
         thrifty = true;
         ceiling = DEAREST - 1;
-        return search(stretch);
+        return search(stretch, Long.MAX_VALUE);
     }
 
-    private @Nullable Itinerary search(Stretch stretch) {
+    private @Nullable Itinerary search(Stretch stretch, long limit) {
         labels.clear();
         reach(Labels.NONE, 0, stretch.cell(), stretch.tick(), lastTick(stretch.cell(), stretch.tick()), 0);
         int firstLeg = 0;
@@ -130,7 +145,7 @@ final class Router {
                 firstLeg = lastLeg - 1;
             }
             if (leg >= firstLeg) {
-                if ((++expansions & 1023) == 0 && (stop.now() || labels.size() > Labels.CAPACITY)) {
+                if (++expansions == limit || ((expansions & 1023) == 0 && (stop.now() || labels.size() > Labels.CAPACITY))) {
                     return null;
                 }
                 expand(label, leg);
@@ -228,7 +243,7 @@ final class Router {
             if (leg < legs.count()) {
                 noise = noise * 6364136223846793005L + 1442695040888963407L;
                 rank += thrifty ? (long) STEP * (left - legs.serviceLeft(leg)) : 2 * TICK + (noise >>> 40 & NOISE);
-                rank += (long) GREED * left;
+                rank += (long) greed * left;
             }
             labels.enqueue(label, rank);
         }

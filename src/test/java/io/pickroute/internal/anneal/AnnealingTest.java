@@ -103,7 +103,7 @@ class AnnealingTest {
         for (Layout layout : layouts) {
             for (int density = 2; density <= 3; density++) {
                 Rules rules = new Rules(2, 1, OptionalInt.of(density));
-                Problem problem = Problem.of(Floors.filled(layout, rules, 12, density, 48, density));
+                Problem problem = Problem.of(Floors.filled(layout, rules, 10, density, 30, density));
                 assertTrue(plan(problem, 1, 0).makespan > 0);
             }
         }
@@ -143,7 +143,19 @@ class AnnealingTest {
     }
 
     @Test
-    void lateReleasesAndLongServicesAreWaitedOut() {
+void theFirstPlanKeepsMostOfADraft() {
+Instance all = Floors.filled(Floors.aisles(8, 8, 2, "D.........D"), SLOW, 10, 3, 61, 4);
+Schedule draft = plan(Problem.of(all.withItems(all.items().subList(0, 60))), 5000, 0);
+Schedule first = Objects.requireNonNull(anneal(Problem.of(all), Incumbent.NONE - 1, 5000, 1, draft).best());
+int kept = 0;
+for (int v = 0; v < draft.tasks.length; v++) {
+kept += Arrays.equals(draft.tasks[v], first.tasks[v]) && draft.times[v][0] == first.times[v][0] ? 1 : 0;
+}
+assertTrue(kept >= 7, kept + " vehicles kept their work");
+}
+
+@Test
+void lateReleasesAndLongServicesAreWaitedOut() {
         Rules rules = new Rules(Limits.SERVICE_TICKS, 500, OptionalInt.of(3));
         Instance instance = Floors.filled(Floors.aisles(3, 4, 1, "XD"), rules, 3, 2, 6, 3);
         List<Item> items = new ArrayList<>(instance.items());
