@@ -33,9 +33,9 @@ final class Portfolio {
     private static final long LEAST_PROVER_STEPS = 200_000;
 
     private static final long LONGEST_PAUSE_NANOS = 2_000_000_000;
-private static final long POLL_NANOS = 5_000_000;
+    private static final long POLL_NANOS = 5_000_000;
 
-private final Problem problem;
+    private final Problem problem;
     private final Incumbent incumbent;
     private final Effort effort;
     private final @Nullable Schedule draft;
@@ -81,13 +81,20 @@ private final Problem problem;
             anneal(stop.or(() -> incumbent.best() != null), 1, 0);
             boundThenAnneal(stop);
         } else {
-            Workers.run(stop, List.of(own -> anneal(own, effort.threads() - 1, 0), own -> { awaitFirstPlan(own); boundThenAnneal(own); })); } }
+            Workers.run(stop, List.of(own -> anneal(own, effort.threads() - 1, 0), own -> {
+                awaitFirstPlan(own);
+                boundThenAnneal(own);
+            }));
+        }
+    }
 
-/** Leaves the core to the compiler for a while, which brings the first plan sooner than a second search does. */
-private void awaitFirstPlan(Stop stop) {
-Stop pause = stop.within(Math.min(LONGEST_PAUSE_NANOS, stop.remainingNanos() / 2));
-while (incumbent.best() == null && !pause.now()) { LockSupport.parkNanos(POLL_NANOS); }
-}
+    /** Leaves the core to the compiler for a while, which brings the first plan sooner than a second search does. */
+    private void awaitFirstPlan(Stop stop) {
+        Stop pause = stop.within(Math.min(LONGEST_PAUSE_NANOS, stop.remainingNanos() / 2));
+        while (incumbent.best() == null && !pause.now()) {
+            LockSupport.parkNanos(POLL_NANOS);
+        }
+    }
 
     private void boundThenAnneal(Stop stop) {
         deepen(stop);

@@ -24,7 +24,7 @@ final class Annealer {
     private static final double COOLING_SHARE = 0.6;
 
     private static final int GROWTH = 4;
-    /** The lengths of coolings in iterations: before the first plan, in the first round, and at the most. */
+    /** The lengths of coolings in iterations: before the first plan or after a draft's, in the first round, and at the most. */
     private static final int QUICK_COOLING = 2_000;
 
     private static final int FIRST_COOLING_PER_ITEM = 20;
@@ -76,8 +76,9 @@ final class Annealer {
             findFirstPlan(draft);
         }
         longestCooling = draft == null ? longestCooling : (long) DRAFT_COOLING_PER_ITEM * problem.items;
-long thorough = COOLING_PER_PAIR * problem.items * problem.items;
-        long iterations = Math.min(thorough, (long) FIRST_COOLING_PER_ITEM * problem.items);
+        long thorough = COOLING_PER_PAIR * problem.items * problem.items;
+        long iterations =
+                Math.min(thorough, draft == null ? (long) FIRST_COOLING_PER_ITEM * problem.items : QUICK_COOLING);
         long usualPatience = Math.min(MOST_PATIENCE, PATIENCE_PER_PAIR * (problem.items + 1) * problem.vehicles);
         for (int round = 1; !budget.isOver(); round++) {
             Schedule best = incumbent.best();
@@ -132,11 +133,13 @@ long thorough = COOLING_PER_PAIR * problem.items * problem.items;
         budget.allow(FIRST_PLAN + (long) FIRST_PLAN_PER_ITEM * problem.items);
         if (draft != null) {
             tours.restore(Tours.Snapshot.of(problem, draft));
-            
         }
         if (cooling.complete(incumbent.bound())) {
-            if (draft != null) { firstPlan.extend(draft, incumbent); }
-if (problem.items > 0 && incumbent.best() == null) { cool(Math.min(QUICK_COOLING, 2L * problem.items), budget.left() / 16, MILD);
+            if (draft != null) {
+                firstPlan.extend(draft, incumbent);
+            }
+            if (problem.items > 0 && incumbent.best() == null) {
+                cool(Math.min(QUICK_COOLING, 2L * problem.items), budget.left() / 16, MILD);
             }
             firstPlan.find(incumbent);
         }

@@ -32,43 +32,53 @@ final class FirstPlan {
         problem = tours.problem;
     }
 
-/** Tries to fit the present tours into the paths of a draft, and offers the plan if that works. */
-void extend(Schedule draft, Incumbent incumbent) {
-int horizon = Math.max(draft.makespan, horizon(1));
-long spent = budget.spent();
-finish(Layering.extend(problem.grid, traffic, draft, tasks(), horizon, budget::isOver), spent, 1, incumbent);
-}
+    /** Tries to fit the present tours into the paths of a draft, and offers the plan if that works. */
+    void extend(Schedule draft, Incumbent incumbent) {
+        int horizon = Math.max(draft.makespan, horizon(1));
+        long spent = budget.spent();
+        finish(Layering.extend(problem.grid, traffic, draft, tasks(), horizon, budget::isOver), spent, 1, incumbent);
+    }
 
-/** Searches from the present tours until the incumbent has a plan or the budget is spent. */
-void find(Incumbent incumbent) {
-Tours.Snapshot whole = tours.snapshot();
-int round = 1;
-while (incumbent.best() == null && !budget.isOver()) {
-long spent = budget.spent();
-// Where a fleet starts in a file at a depot, those at the far end must clear the way first.
-int[] order = round % 2 == 1 ? Order.falling(problem.vehicles, v -> problem.grid.toDepot[problem.start[v]]) : squeeze.mostPressedFirst();
-finish(Layering.layOut(problem.grid, traffic, tasks(), order, horizon(round), budget::isOver), spent, round, incumbent);
-if (incumbent.best() == null && !halveFleet()) { tours.restore(whole); round++; }
-}
-}
+    /** Searches from the present tours until the incumbent has a plan or the budget is spent. */
+    void find(Incumbent incumbent) {
+        Tours.Snapshot whole = tours.snapshot();
+        int round = 1;
+        while (incumbent.best() == null && !budget.isOver()) {
+            long spent = budget.spent();
+            // Where a fleet starts in a file at a depot, those at the far end must clear the way first.
+            int[] order = round % 2 == 1
+                    ? Order.falling(problem.vehicles, v -> problem.grid.toDepot[problem.start[v]])
+                    : squeeze.mostPressedFirst();
+            finish(
+                    Layering.layOut(problem.grid, traffic, tasks(), order, horizon(round), budget::isOver),
+                    spent,
+                    round,
+                    incumbent);
+            if (incumbent.best() == null && !halveFleet()) {
+                tours.restore(whole);
+                round++;
+            }
+        }
+    }
 
-private int horizon(int round) {
-return Traffic.roomyHorizon(problem, Arrays.stream(tours.finish).max().orElse(0), round);
-}
+    private int horizon(int round) {
+        return Traffic.roomyHorizon(problem, Arrays.stream(tours.finish).max().orElse(0), round);
+    }
 
-private int[][] tasks() {
-int[][] tasks = new int[problem.vehicles][];
-Arrays.setAll(tasks, tours::tasksOf);
-return tasks;
-}
+    private int[][] tasks() {
+        int[][] tasks = new int[problem.vehicles][];
+        Arrays.setAll(tasks, tours::tasksOf);
+        return tasks;
+    }
 
-/** Works on the clashes that a layout has left, for about half as long as it took, and offers the plan if none stay. */
-private void finish(boolean laid, long spentBefore, int round, Incumbent incumbent) {
-squeeze.charge();
-if (laid && squeeze.settle(PATIENCE * (long) Integer.lowestOneBit(round) + (budget.spent() - spentBefore) / 2)) {
-incumbent.offer(traffic.schedule());
-}
-}
+    /** Works on the clashes that a layout has left, for about half as long as it took, and offers the plan if none stay. */
+    private void finish(boolean laid, long spentBefore, int round, Incumbent incumbent) {
+        squeeze.charge();
+        if (laid
+                && squeeze.settle(PATIENCE * (long) Integer.lowestOneBit(round) + (budget.spent() - spentBefore) / 2)) {
+            incumbent.offer(traffic.schedule());
+        }
+    }
 
     /** Hands the picks of about half the working vehicles to the others, and returns whether any were. */
     private boolean halveFleet() {

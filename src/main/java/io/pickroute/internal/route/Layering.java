@@ -34,27 +34,30 @@ public final class Layering {
             laid = laid && !isOver.getAsBoolean() && traffic.routeFrom(vehicle, tasks[vehicle], 0);
         }
         return park(grid, traffic, tasks, laid, isOver);
-}
+    }
 
-/** Does as {@link #layOut}, but each vehicle keeps its way in a draft for as long as its tasks are the same. */
-public static boolean extend(Grid grid, Traffic traffic, Schedule draft, int[][] tasks, int horizon, BooleanSupplier isOver) {
-traffic.load(draft);
-traffic.liftAll();
-traffic.setHorizon(horizon);
-for (int v = 0; v < tasks.length; v++) { traffic.placeUntil(v, draft.makespan); }
-traffic.router().setManners(Router.MOST_CAUTION, clearance(grid), true);
-boolean laid = true;
-for (int v = 0; v < tasks.length; v++) {
-int same = Arrays.mismatch(tasks[v], draft.tasks[v]);
-int kept = Math.max(0, Math.min(same, tasks[v].length - 1));
-laid = laid && (same < 0 || (!isOver.getAsBoolean() && traffic.routeFrom(v, tasks[v], kept)));
-}
-return park(grid, traffic, tasks, laid, isOver);
-}
+    /** Does as {@link #layOut}, but each vehicle keeps its way in a draft for as long as its tasks are the same. */
+    public static boolean extend(
+            Grid grid, Traffic traffic, Schedule draft, int[][] tasks, int horizon, BooleanSupplier isOver) {
+        traffic.load(draft);
+        traffic.liftAll();
+        traffic.setHorizon(horizon);
+        for (int v = 0; v < tasks.length; v++) {
+            traffic.placeUntil(v, draft.makespan);
+        }
+        traffic.router().setManners(Router.MOST_CAUTION, clearance(grid), true);
+        boolean laid = true;
+        for (int v = 0; v < tasks.length; v++) {
+            int same = Arrays.mismatch(tasks[v], draft.tasks[v]);
+            int kept = Math.max(0, Math.min(same, tasks[v].length - 1));
+            laid = laid && (same < 0 || (!isOver.getAsBoolean() && traffic.routeFrom(v, tasks[v], kept)));
+        }
+        return park(grid, traffic, tasks, laid, isOver);
+    }
 
-private static boolean park(Grid grid, Traffic traffic, int[][] tasks, boolean routed, BooleanSupplier isOver) {
-boolean laid = routed && untangle(traffic, tasks, isOver);
-traffic.router().setManners(Router.MOST_CAUTION, clearance(grid), false);
+    private static boolean park(Grid grid, Traffic traffic, int[][] tasks, boolean routed, BooleanSupplier isOver) {
+        boolean laid = routed && untangle(traffic, tasks, isOver);
+        traffic.router().setManners(Router.MOST_CAUTION, clearance(grid), false);
         for (int vehicle : traffic.latestFirst()) {
             int lastLeg = Math.max(0, tasks[vehicle].length - 1);
             laid = laid && !isOver.getAsBoolean() && traffic.routeFrom(vehicle, tasks[vehicle], lastLeg);

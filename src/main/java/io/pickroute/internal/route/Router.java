@@ -20,10 +20,11 @@ final class Router {
     private static final int STEP = 4 * TICK;
     /** The rank of each tick still to go, beyond its share in the finish: it draws the search forward. */
     private static final int LEAST_GREED = 2;
-/** A search that takes more expansions than this, and so many for each step of the way, starts again greedier. */
-private static final int USUAL_EXPANSIONS = 20_000;
-private static final int USUAL_PER_STEP = 20;
-private static final int MOST_GREED = 128;
+    /** A search that takes more expansions than this, and so many for each step of the way, starts again greedier. */
+    private static final int USUAL_EXPANSIONS = 20_000;
+
+    private static final int USUAL_PER_STEP = 20;
+    private static final int MOST_GREED = 128;
 
     /** The most rank added at random, to vary equally good ways. */
     private static final int NOISE = 7;
@@ -56,7 +57,7 @@ private static final int MOST_GREED = 128;
     private int leastCaution = 1;
     private int caution;
     private int greed = LEAST_GREED;
-private int deadline;
+    private int deadline;
     private int ceiling;
 
     Router(Problem problem, Legs legs, Reservations table, Tolls tolls, SplittableRandom random, Stop stop) {
@@ -106,17 +107,20 @@ private int deadline;
         thrifty = false;
         learning = allowance == Traffic.ANY;
         ceiling = (int) Math.min(Integer.MAX_VALUE, (allowance + 1L) * Tolls.BASE * TOLL - 1);
-long usual = USUAL_EXPANSIONS + (legs.count() == 0 ? 0 : (long) USUAL_PER_STEP * (legs.timeLeft(0, stretch.cell()) - legs.serviceLeft(0)));
-while (true) {
-long limit = greed < MOST_GREED && learning ? expansions + usual : Long.MAX_VALUE;
-long began = expansions;
-Itinerary way = search(stretch, limit);
-if (expansions < limit) {
-greed = expansions - began < usual / 16 ? Math.max(LEAST_GREED, greed / 2) : greed;
-return way;
-}
-greed = Math.min(MOST_GREED, 4 * greed);
-}
+        long usual = USUAL_EXPANSIONS
+                + (legs.count() == 0
+                        ? 0
+                        : (long) USUAL_PER_STEP * (legs.timeLeft(0, stretch.cell()) - legs.serviceLeft(0)));
+        while (true) {
+            long limit = greed < MOST_GREED && learning ? expansions + usual : Long.MAX_VALUE;
+            long began = expansions;
+            Itinerary way = search(stretch, limit);
+            if (expansions < limit) {
+                greed = expansions - began < usual / 16 ? Math.max(LEAST_GREED, greed / 2) : greed;
+                return way;
+            }
+            greed = Math.min(MOST_GREED, 4 * greed);
+        }
     }
 
     /** Returns a way through the prepared stretch with few steps and no clash, or null if none is found. */
@@ -145,7 +149,8 @@ greed = Math.min(MOST_GREED, 4 * greed);
                 firstLeg = lastLeg - 1;
             }
             if (leg >= firstLeg) {
-                if (++expansions == limit || ((expansions & 1023) == 0 && (stop.now() || labels.size() > Labels.CAPACITY))) {
+                if (++expansions == limit
+                        || ((expansions & 1023) == 0 && (stop.now() || labels.size() > Labels.CAPACITY))) {
                     return null;
                 }
                 expand(label, leg);

@@ -126,12 +126,12 @@ public final class Traffic {
     }
 
     /** Puts a lifted vehicle back on the floor, from which it vanishes after a tick by which it has made its last move. */
-void placeUntil(int vehicle, int tick) {
-Itinerary old = itineraries[vehicle];
-place(vehicle, new Itinerary(problem, old.tasks, old.times, old.cells, old.arrivals, tick));
-}
+    void placeUntil(int vehicle, int tick) {
+        Itinerary old = itineraries[vehicle];
+        place(vehicle, new Itinerary(problem, old.tasks, old.times, old.cells, old.arrivals, tick));
+    }
 
-/** Puts a lifted vehicle on the floor. */
+    /** Puts a lifted vehicle on the floor. */
     public void place(int vehicle, Itinerary itinerary) {
         long before = table.breaches();
         itineraries[vehicle] = itinerary;

@@ -143,19 +143,20 @@ class AnnealingTest {
     }
 
     @Test
-void theFirstPlanKeepsMostOfADraft() {
-Instance all = Floors.filled(Floors.aisles(8, 8, 2, "D.........D"), SLOW, 10, 3, 61, 4);
-Schedule draft = plan(Problem.of(all.withItems(all.items().subList(0, 60))), 5000, 0);
-Schedule first = Objects.requireNonNull(anneal(Problem.of(all), Incumbent.NONE - 1, 5000, 1, draft).best());
-int kept = 0;
-for (int v = 0; v < draft.tasks.length; v++) {
-kept += Arrays.equals(draft.tasks[v], first.tasks[v]) && draft.times[v][0] == first.times[v][0] ? 1 : 0;
-}
-assertTrue(kept >= 7, kept + " vehicles kept their work");
-}
+    void theFirstPlanKeepsMostOfADraft() {
+        Instance all = Floors.filled(Floors.aisles(8, 8, 2, "D.........D"), SLOW, 10, 3, 61, 4);
+        Schedule draft = plan(Problem.of(all.withItems(all.items().subList(0, 60))), 5000, 0);
+        Schedule first = Objects.requireNonNull(
+                anneal(Problem.of(all), Incumbent.NONE - 1, 5000, 1, draft).best());
+        int kept = 0;
+        for (int v = 0; v < draft.tasks.length; v++) {
+            kept += Arrays.equals(draft.tasks[v], first.tasks[v]) && draft.times[v][0] == first.times[v][0] ? 1 : 0;
+        }
+        assertTrue(kept >= 7, kept + " vehicles kept their work");
+    }
 
-@Test
-void lateReleasesAndLongServicesAreWaitedOut() {
+    @Test
+    void lateReleasesAndLongServicesAreWaitedOut() {
         Rules rules = new Rules(Limits.SERVICE_TICKS, 500, OptionalInt.of(3));
         Instance instance = Floors.filled(Floors.aisles(3, 4, 1, "XD"), rules, 3, 2, 6, 3);
         List<Item> items = new ArrayList<>(instance.items());
