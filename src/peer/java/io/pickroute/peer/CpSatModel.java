@@ -27,7 +27,7 @@ final class CpSatModel {
     private final int horizon;
     /** By vehicle, tick and cell; null where the vehicle cannot be. */
     private final BoolVar[][][] at;
-    /** By item, every way to pick it. */
+    /** By item, whether each vehicle takes it. */
     private final List<List<Literal>> ways;
 
     CpSatModel(Problem problem, int horizon) {
@@ -105,20 +105,24 @@ final class CpSatModel {
         LinearExprBuilder workload = LinearExpr.newBuilder();
         int capacity = problem.capacity[v];
         for (int i = 0; i < problem.items; i++) {
+            BoolVar takes = model.newBoolVar("");
+            List<Literal> options = new ArrayList<>(List.of(takes.not()));
             for (int c : problem.access[i]) {
                 int time = problem.pickTime[i];
                 int last = horizon - time - grid.toDepot[c] - problem.dropTime;
                 for (int t = problem.release[i]; t <= last; t++) {
                     if (at[v][t][c] != null) {
                         BoolVar pick = service(v, c, t, time, services);
-                        ways.get(i).add(pick);
-                        workload.addTerm(pick, share(problem, i, capacity));
+                        options.add(pick);
                         if (time + grid.toDepot[c] + problem.dropTime > 0) { // else it is delivered on the spot
                             loading.get(t).add(pick);
                         }
                     }
                 }
             }
+            model.addExactlyOne(options);
+            ways.get(i).add(takes);
+            workload.addTerm(takes, share(problem, i, capacity));
         }
         model.addLessOrEqual(workload, (long) capacity * ((long) horizon + grid.toDepot[problem.start[v]]));
         carry(v, loading, services);

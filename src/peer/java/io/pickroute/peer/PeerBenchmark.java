@@ -81,10 +81,14 @@ class PeerBenchmark {
             CpSatModel built = new CpSatModel(problem, horizon);
             CpSolver solver = new CpSolver();
             double left = SolveProcess.limit() - (System.nanoTime() - began) / 1e9;
+            // On two cores these settings take about half the time of the defaults: presolve and the LP do not pay.
             solver.getParameters()
                     .setMaxTimeInSeconds(Math.max(0, left))
-                    .setNumWorkers(
-                            Integer.getInteger("workers", Runtime.getRuntime().availableProcessors()));
+                    .setNumWorkers(Runtime.getRuntime().availableProcessors())
+                    .setNumFullSubsolvers(Runtime.getRuntime().availableProcessors())
+                    .addSubsolvers("no_lp")
+                    .addSubsolvers("quick_restart_no_lp")
+                    .setCpModelPresolve(false);
             CpSolverStatus status = solver.solve(built.model);
             double seconds = (System.nanoTime() - began) / 1e9;
             assertNotEquals(CpSolverStatus.MODEL_INVALID, status);
