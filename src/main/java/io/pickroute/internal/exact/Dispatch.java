@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Branches on assignment and order, and leaves the cells to Choco. It looks for {@link Rosters} that cover every item,
  * vehicle and rank exactly once, branching on whichever has the fewest left. After each choice it drops the rosters that
- * overlap it, overdraw the budget or cannot get past it. A full choice goes to a {@link DutyModel}, which finds the plan
- * or refutes it. So does a partial one once enough work has gone into its completions.
+ * overlap it, overdraw the budget or cannot get past it. A partial choice is tested by its {@link Footprints} once
+ * enough work has gone into its completions. A full one that passes them goes to a {@link DutyModel}, which finds the plan
+ * or refutes it.
  *
  * <p>What is still to be covered is one long, laid out as in {@link Rosters#covers}.
  */
@@ -22,7 +23,6 @@ final class Dispatch {
     private static final int TRACING_WORK = 2_000;
     private static final int TIMING_WORK = 100_000;
     private static final int PACKING_WORK = 300;
-    private static final int PARTIAL_CONFLICTS = 200;
 
     private final Geometry geometry;
     private final Problem problem;
@@ -33,7 +33,6 @@ final class Dispatch {
     private final Timetable timetable;
     private final Footprints footprints;
     private final Wager tracing = new Wager(TRACING_WORK);
-    private final Wager timing = new Wager(TIMING_WORK);
     private final Sieve sieve;
     private @Nullable Winnow winnow;
     private long otherWork;
@@ -140,17 +139,10 @@ final class Dispatch {
         }
         long began = work();
         boolean isTraced = false;
-        boolean isTimed = !geometry.uses(Ingredient.PARTIAL_TIMING);
         for (long next : sieve.choices(level + 1, need, open, budget, winnow != null && winnow.dearestFirst)) {
             if (!isTraced && tracing.isDue(level, work() - began)) {
                 isTraced = true;
                 if (tracing.settle(level, !trace(level))) {
-                    return false;
-                }
-            }
-            if (!isTimed && timing.isDue(level, work() - began)) {
-                isTimed = true;
-                if (timing.settle(level, time(level, PARTIAL_CONFLICTS) == Outcome.REFUTED)) {
                     return false;
                 }
             }
@@ -163,7 +155,7 @@ final class Dispatch {
 
     private boolean isPlan(int level) {
         boolean traced = trace(level);
-        if (traced && time(level, Long.MAX_VALUE) == Outcome.SOLVED) {
+        if (traced && time(level)) {
             return true;
         }
         listener.misled((traced ? TIMING_WORK : TRACING_WORK) / 10);
@@ -179,17 +171,17 @@ final class Dispatch {
         return footprints.mayFit(timetable.duties(level));
     }
 
-    /** Has Choco time the rosters up to a level. */
-    private Outcome time(int level, long conflicts) {
+    /** Has Choco time a full choice, and returns whether that gives a plan. */
+    private boolean time(int level) {
         otherWork += TIMING_WORK;
         Formula formula = new Formula(stop);
         DutyModel model = new DutyModel(formula, geometry, timetable.duties(level), horizon);
-        Search search = new Search(formula, model.schedulingVariables(), 1);
-        Outcome outcome = search.run(conflicts, stop);
-        Abandoned.throwIf(stop);
-        if (outcome == Outcome.SOLVED && level == problem.vehicles - 1) {
+        Outcome outcome = new Search(formula, model.schedulingVariables(), 1).run(Long.MAX_VALUE, stop);
+        if (outcome == Outcome.SOLVED) {
             listener.found(model.decode());
+            return true;
         }
-        return outcome;
+        Abandoned.throwIf(stop);
+        return false;
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
 
 /**
  * The time-expanded model for vehicles whose errands are given, in order and with windows. A vehicle gets only the
- * cells that its slack leaves, so the model is small. Vehicles without a duty are off the floor, which only relaxes it.
+ * cells that its slack leaves, so the model is small.
  */
 final class DutyModel {
     private final Formula formula;
@@ -85,7 +85,7 @@ final class DutyModel {
         return walk;
     }
 
-    /** Reads the plan off a solution; every vehicle must have a duty. */
+    /** Reads the plan off a solution. */
     Schedule decode() {
         int[][] paths = new int[duties.length][];
         int[][] tasks = new int[duties.length][];

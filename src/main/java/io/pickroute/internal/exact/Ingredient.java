@@ -18,8 +18,6 @@ public enum Ingredient {
     PACKING,
     /** Breaking off the complete search now and then to hunt for a plan among the most promising rosters. */
     HUNT,
-    /** Having Choco time a part of the fleet, to cut off all its completions. */
-    PARTIAL_TIMING,
     /** Treating items that no rule tells apart as one. */
     SYMMETRY;
 
