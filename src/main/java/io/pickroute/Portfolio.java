@@ -53,16 +53,23 @@ final class Portfolio {
             annealAndBound();
         } else if (engine == Engine.EXACT) {
             refusal.ifPresentOrElse(incumbent::note, () -> prove(false));
-        } else if (refusal.isEmpty()
-                && problem.items <= MOST_ITEMS_TO_PROVE
-                && Prover.modelBytes(problem, incumbent.bound()) <= MOST_BYTES_TO_PROVE) {
-            prove(true);
+        } else if (!isInReach()) {
+            annealAndBound("the exact model is too large to end in a proof");
         } else {
-            annealAndBound();
-            if (!incumbent.isClosed()) {
-                incumbent.note("annealing and bounds only: "
-                        + refusal.orElse("the exact model is too large to end in a proof"));
-            }
+            refusal.ifPresentOrElse(this::annealAndBound, () -> prove(true));
+        }
+    }
+
+    private boolean isInReach() {
+        return problem.items <= MOST_ITEMS_TO_PROVE
+                && Prover.modelBytes(problem, incumbent.bound()) <= MOST_BYTES_TO_PROVE;
+    }
+
+    /** Does without the prover, and says why unless the bounds give a proof all the same. */
+    private void annealAndBound(String why) {
+        annealAndBound();
+        if (!incumbent.isClosed()) {
+            incumbent.note("annealing and bounds only: " + why);
         }
     }
 
