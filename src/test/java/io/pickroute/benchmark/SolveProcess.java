@@ -79,8 +79,8 @@ public record SolveProcess(OptionalInt makespan, int bound, boolean isProved, do
 
     /** Returns the optimum, or the bound and the best plan. */
     public String answer() {
-        String plan = makespan.isPresent() ? String.valueOf(makespan.getAsInt()) : isProved ? "none" : "?";
-        return isProved ? plan : bound + "–" + plan;
+        String plan = makespan.isPresent() ? String.valueOf(makespan.getAsInt()) : "none";
+        return isProved ? plan : makespan.isPresent() ? bound + "–" + plan : bound > 0 ? "≥ " + bound : "–";
     }
 
     /** Returns the time to the proof, or a dash. */
