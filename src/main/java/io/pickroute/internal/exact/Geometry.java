@@ -1,5 +1,6 @@
 package io.pickroute.internal.exact;
 
+import io.pickroute.internal.grid.DepotQueue;
 import io.pickroute.internal.grid.Grid;
 import io.pickroute.internal.grid.Problem;
 import java.util.Arrays;
@@ -96,9 +97,9 @@ final class Geometry {
     }
 
     /**
-     * Returns the least ticks between deliveries by two vehicles at a depot. The second arrives a tick after the first
-     * has delivered, at the earliest. At the end of a lane, k steps from the first junction, the first must get out (k
-     * ticks) before the second is on the junction (1) and drives in (k). A density limit of 1 keeps them 3 steps apart.
+     * Returns the least ticks between deliveries by two vehicles at a depot: the {@link DepotQueue#gap}, or more at the end
+     * of a long lane. At k steps from the first junction, the first vehicle must get out (k ticks) before the second is on
+     * the junction (1) and drives in (k).
      */
     int headway(int depot) {
         int lane = 0;
@@ -108,7 +109,7 @@ final class Geometry {
             previous = cell;
             cell = next;
         }
-        return uses(Ingredient.HEADWAY) ? problem.dropTime + Math.max(2 * lane + 1, problem.density == 1 ? 3 : 1) : 0;
+        return uses(Ingredient.HEADWAY) ? Math.max(DepotQueue.gap(problem, depot), problem.dropTime + 2 * lane + 1) : 0;
     }
 
     private boolean areAlike(int a, int b) {
