@@ -84,21 +84,30 @@ final class Run {
                     options.seed(),
                     options.threads(),
                     options.iterations().orElse(Effort.UNLIMITED));
-            switch (options.engine()) {
-                case AUTO, EXACT, ANNEAL -> new Portfolio(problem, incumbent, effort, draft).run(options.engine());
-                default -> Baselines.run(problem, incumbent, effort, options);
+            if (isBaseline()) {
+                Baselines.run(problem, incumbent, effort, options);
+            } else {
+                new Portfolio(problem, incumbent, effort, draft).run(options.engine());
             }
         }
         Schedule best = incumbent.best();
         if (best == null || best.makespan > horizon) {
             return withoutPlan(incumbent, origin);
         }
-        if (options.engine() == Engine.AUTO || options.engine() == Engine.EXACT || options.engine() == Engine.ANNEAL) {
+        if (!isBaseline()) {
             Duration allowance = TIDY_TIME.plus(options.timeLimit().dividedBy(TIDY_SHARE));
             best = Annealing.tidy(problem, best, Stop.after(options.cancel().getAsBoolean() ? TIDY_TIME : allowance));
             incumbent.offer(best);
         }
         return withPlan(toPlan.apply(best), origin + best.makespan, incumbent, origin);
+    }
+
+    /** Returns whether the engine exists for comparison, so that its plan must stay as it made it. */
+    private boolean isBaseline() {
+        return switch (options.engine()) {
+            case AUTO, EXACT, ANNEAL -> false;
+            default -> true;
+        };
     }
 
     private void report(Incumbent incumbent, int origin) {

@@ -64,7 +64,10 @@ public final class ProverThread {
                 return false;
             }
             work = 0;
-            boolean byDispatch = refusal.isEmpty() && decide(horizon, pause, stop);
+            if (refusal.isEmpty()) {
+                decide(horizon, pause, stop);
+            }
+            boolean byDispatch = refusal.isEmpty() && !isRisingAt(horizon);
             // The dispatch gets much slower with each tick of room, so it never skips one.
             boolean easy = incumbent.bound() > horizon && work < EASY_WORK;
             easyRefutations = easy ? easyRefutations + (byDispatch ? 0 : 1) : 0;
@@ -75,8 +78,8 @@ public final class ProverThread {
         return true;
     }
 
-    /** Works on one horizon, and returns whether the dispatch did all of that work. */
-    private boolean decide(int horizon, Stop pause, Stop outer) {
+    /** Works on one horizon. */
+    private void decide(int horizon, Stop pause, Stop outer) {
         Stop stop = whileOpen(horizon, outer).or(() -> ++work < 0);
         try {
             Decomposition parts = prover.decompose(horizon, stop);
@@ -86,9 +89,13 @@ public final class ProverThread {
                 LockSupport.parkNanos(IDLE_NANOS); // other threads hold the last branches
             }
         } catch (Abandoned e) {
-            return rising == null || rising.horizon != horizon;
+            return;
         }
-        return rising == null || rising.horizon != horizon;
+    }
+
+    /** Returns whether this thread has built the whole model of a horizon on its way up. */
+    private boolean isRisingAt(int horizon) {
+        return rising != null && rising.horizon == horizon;
     }
 
     /** Takes branches of the lowest open horizon beside the thread that climbs, if it has a decomposition. */
@@ -205,8 +212,9 @@ public final class ProverThread {
         @Override
         public void misled(int cost) {
             credit += cost;
-            boolean isBuilt = rising != null && rising.horizon == parts.horizon;
-            if (credit >= FleetModel.cells(problem, parts.horizon) * (isBuilt ? SPELL_COST : BUILDING_COST)) {
+            if (credit
+                    >= FleetModel.cells(problem, parts.horizon)
+                            * (isRisingAt(parts.horizon) ? SPELL_COST : BUILDING_COST)) {
                 credit = 0;
                 conclude(risingAt(parts.horizon, stop), SPELL_CONFLICTS, stop);
             }
