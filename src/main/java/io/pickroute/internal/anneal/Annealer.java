@@ -24,17 +24,8 @@ final class Annealer {
     /** The most ticks beyond their promise that tours are first given. */
     private static final int TIGHT = 48;
 
-    /** On a congested floor, coolings grow only while they shorten the tours by this share. */
-    private static final double WORTHWHILE = 0.02;
-
     /** Within that, they are given so many steps of a hundredth. */
     private static final int FIRST_STEPS = 8;
-
-    /** On a congested floor, fresh starts pay only while there is time for so many. */
-    private static final int RESTARTS = 3;
-
-    /** Near the end, the horizon rises this many times as fast, so that the repair still gives a plan. */
-    private static final int HURRY = 4;
 
     private static final int MOST_FAILURES = 14;
     private static final int GROWTH = 4;
@@ -71,18 +62,10 @@ final class Annealer {
     private long longestCooling;
     private long iterations;
     private int round = 1;
-    private int lastPromised;
-    /** What the last round took, in the unit of the budget. */
-    private long lastRoundCost;
-
+    /** The most that a round has taken for its repair, in the unit of the budget. */
     private long longestRepair;
 
     private boolean isResumed;
-    private boolean expectsCongestion;
-    /** Whether the traffic costs more than any cooling could still save. */
-    private boolean isCongested;
-    /** Whether the traffic holds a repair that the budget ended before it gave a plan. */
-    private boolean wasCutShort;
 
     Annealer(SearchState state, Incumbent incumbent) {
         this.state = state;
@@ -106,32 +89,15 @@ final class Annealer {
         isResumed = true;
     }
 
-    /** Takes the traffic to matter more than the last ticks of the tours, until a round shows otherwise. */
-    void expectCongestion() {
-        expectsCongestion = true;
-        isCongested = true;
-    }
-
     /** Searches from the incumbent's plan until the budget is spent or a condition holds. A later call goes on. */
     void run(BooleanSupplier isDone) {
         iterations = Math.min(thorough, iterations);
-        if (wasCutShort) {
-            long began = budget.used();
-            if (relax(usualPatience)) {
-                descend(usualPatience);
-            }
-            lastRoundCost += budget.used() - began;
-        }
         for (; !budget.isOver() && !isDone.getAsBoolean(); round++) {
             Schedule best = incumbent.best();
             if (best == null) {
                 return;
             }
-            if (isCongested && lastRoundCost * RESTARTS > budget.left()) {
-                shorten();
-            } else {
-                searchRound(best);
-            }
+            searchRound(best);
         }
     }
 
@@ -141,12 +107,12 @@ final class Annealer {
         tours.restore(Tours.Snapshot.of(problem, best));
         annealing.weighForObjective(incumbent.bound());
         if (longestCooling == 0 && problem.items > Annealing.FEW_ITEMS) {
-            rebuildIfBetter();
+            annealing.rebuildIfBetter(incumbent.bound(), state.noTours);
         }
         boolean afresh = problem.items > 0 && (iterations < thorough || round % RESUME_EVERY != 0) && recool();
         long cooled = budget.used();
         int promised = balance.makespan(tours.finish);
-        long patience = usualPatience * (isCongested ? 1 : Integer.lowestOneBit(round)) + (budget.spent() - spent) / 4;
+        long patience = usualPatience * Integer.lowestOneBit(round) + (budget.spent() - spent) / 4;
         if (afresh && incumbent.makespan() > LOOSE * promised) {
             Schedule timed = state.dispatchTours(null, DispatchPolicy.USUAL);
             if (timed != null) {
@@ -158,40 +124,16 @@ final class Annealer {
         if (afresh && (isHasty ? repair.layOut(incumbent.makespan() - 1) : layOutTightly() && relax(patience))) {
             descend(patience);
         }
-        if (!afresh || (!isCongested && iterations < thorough && incumbent.makespan() == best.makespan)) {
+        if (!afresh || (iterations < thorough && incumbent.makespan() == best.makespan)) {
             descendFrom(best, patience);
         }
-        lastRoundCost = budget.used() - began;
         longestRepair = Math.max(longestRepair, budget.used() - cooled);
-        isCongested = expectsCongestion && incumbent.makespan() - promised > promised - incumbent.bound();
-        boolean lastRound = lastRoundCost * GROWTH * 3 > budget.left();
-        // Where traffic costs far more than longer cooling saves, fresh attempts are worth more.
-        boolean coolingPays = !isCongested || round == 1 || promised < (1 - WORTHWHILE) * lastPromised;
-        lastPromised = promised;
-        iterations = lastRound && !isCongested ? thorough : Math.min(thorough, iterations * (coolingPays ? GROWTH : 1));
-    }
-
-    /** A long shift never forgets the trips that it starts from, and insertion makes tighter ones than a hasty dispatcher. */
-    private void rebuildIfBetter() {
-        Tours.Snapshot known = tours.snapshot();
-        double score = annealing.score();
-        tours.restore(state.noTours);
-        if (!annealing.complete(incumbent.bound()) || annealing.score() > score) {
-            tours.restore(known);
-        }
-    }
-
-    /** Only shortens the incumbent's plan, until the budget is spent. */
-    void shorten() {
-        for (Schedule best = incumbent.best(); best != null && !budget.isOver(); best = incumbent.best()) {
-            descendFrom(best, MOST_PATIENCE);
-        }
+        boolean lastRound = (budget.used() - began) * GROWTH * 3 > budget.left();
+        iterations = lastRound ? thorough : Math.min(thorough, iterations * GROWTH);
     }
 
     private void descendFrom(Schedule schedule, long patience) {
-        wasCutShort = false;
-        tours.restore(Tours.Snapshot.of(problem, schedule));
-        traffic.load(schedule);
+        state.load(schedule);
         traffic.setHorizon(schedule.makespan - 1);
         descend(patience);
     }
@@ -205,11 +147,10 @@ final class Annealer {
         double spare = longestRepair == 0 ? 0 : left - 1.5 * longestRepair;
         long allowance = (long) Math.max(COOLING_SHARE * left, Math.min(MOST_COOLING_SHARE * left, spare));
         long expected = pace == 0 ? iterations : Math.min(iterations, (long) (allowance * pace));
-        boolean hot = isCongested || expected >= Math.min(thorough, 3 * longestCooling / 2);
+        boolean hot = expected >= Math.min(thorough, 3 * longestCooling / 2);
         double before = annealing.score();
         double after = cool(allowance, hot ? 1 : MILD);
-        return (after < before || expected == thorough || isCongested)
-                && balance.makespan(tours.finish) <= incumbent.makespan() + 1;
+        return (after < before || expected == thorough) && balance.makespan(tours.finish) <= incumbent.makespan() + 1;
     }
 
     private double cool(long allowance, double heat) {
@@ -236,19 +177,13 @@ final class Annealer {
 
     /** Raises the horizon a little whenever the conflicts stay, and returns whether it is worth going on. */
     private boolean relax(long patience) {
-        wasCutShort = false;
         int step = step();
         for (int failures = 0; traffic.horizon() < incumbent.makespan() - 1 && !repair.settle(patience); failures++) {
-            if (budget.isOver()) {
-                wasCutShort = true;
-                return false;
-            }
             // A few conflicts that outlast so many failures are a knot, which no horizon undoes.
-            if (failures >= MOST_FAILURES && traffic.breaches() < problem.vehicles) {
+            if (budget.isOver() || (failures >= MOST_FAILURES && traffic.breaches() < problem.vehicles)) {
                 return false;
             }
             long more = step * (1L + failures / 4 + traffic.breaches() / problem.vehicles / 2);
-            more *= isCongested && budget.isNearItsEnd() ? HURRY : 1;
             traffic.setHorizon((int) Math.min(incumbent.makespan() - 1, traffic.horizon() + more));
         }
         return true;

@@ -119,13 +119,12 @@ public final class Annealing {
         if (!isAssessed && problem.items > FEW_ITEMS) {
             state.tours.restore(Tours.Snapshot.of(problem, first));
             long alone = Arrays.stream(state.tours.finish).asLongStream().sum();
-            long driven = Arrays.stream(first.times)
-                    .mapToLong(times -> times.length == 0 ? 0 : times[times.length - 1] + problem.dropTime)
-                    .sum();
             // Waiting for releases hides the queues from that sum, though each wave of orders makes one.
             boolean hasWaves =
                     state.annealing.hasTimeToSpare(incumbent.bound()) && !problem.uses(OptionalRule.DESTINATION);
-            contest = hasWaves || alone < (1 - CONGESTED) * driven ? new Contest(problem, incumbent, first) : null;
+            contest = hasWaves || alone < (1 - CONGESTED) * first.totalFinish
+                    ? new Contest(problem, incumbent, first, !hasWaves && TimetableSearch.suits(state))
+                    : null;
         }
         isAssessed = true;
         return contest;

@@ -9,6 +9,9 @@ import java.util.function.BooleanSupplier;
  * clock; an iteration is one change to the tours, or as much route search as takes about as long.
  */
 final class Budget {
+    /** About what an iteration takes on one core. */
+    private static final int ITERATION_NANOS = 20_000;
+
     final Stop stop;
 
     private final boolean counted;
@@ -46,6 +49,11 @@ final class Budget {
     /** Returns what is left, in iterations or nanoseconds. */
     long left() {
         return Math.max(0, Math.min(end - used(), counted ? limit - spent : stop.remainingNanos()));
+    }
+
+    /** Returns about how many iterations are left. */
+    long iterationsLeft() {
+        return counted ? left() : left() / ITERATION_NANOS;
     }
 
     /** Returns whether less than two fifths of the whole budget are left, whatever the part in hand. */

@@ -2,7 +2,6 @@ package io.pickroute.internal.anneal;
 
 import io.pickroute.internal.grid.IndexSort;
 import io.pickroute.internal.route.ConflictFinder;
-import io.pickroute.internal.route.TimedPath;
 import io.pickroute.internal.route.Traffic;
 import java.util.SplittableRandom;
 
@@ -27,14 +26,12 @@ final class ConflictRepair {
     /** The share of the steps in which the two vehicles of a conflict then trade their trips. */
     private static final double TRADES = 0.1;
     /** The share of the steps that then change the tours, and of the others that route two vehicles together. */
-    private static final double PERTURBATIONS = 0.8;
+    private static final double PERTURBATIONS = 0.5;
 
     private static final double PAIRS = 0.5;
     /** The share of the changes that are made at the conflict that was drawn. */
     private static final double FOCUS = 0.7;
 
-    /** One in so many new paths that follow the penalties into more conflicts is taken all the same. */
-    private static final int SETBACK_ODDS = 5;
     /** The most changes proposed in one step. */
     private static final int PROPOSALS = 8;
 
@@ -45,7 +42,6 @@ final class ConflictRepair {
     private final Budget budget;
     private final SplittableRandom random;
     private final int[] changed;
-    private final TimedPath[] before;
     private long charged;
     private double temperature;
 
@@ -63,7 +59,6 @@ final class ConflictRepair {
         this.budget = budget;
         this.random = random;
         changed = new int[tours.problem.vehicles];
-        before = new TimedPath[changed.length];
     }
 
     /** Routes all vehicles afresh. Returns false if time is up first. */
@@ -89,9 +84,14 @@ final class ConflictRepair {
      * @param patience the most iterations to spend without getting closer
      */
     boolean settle(long patience) {
+        return settle(patience, random.nextInt(4) == 0 ? WARM : COOL);
+    }
+
+    /** Does the same at a given temperature. */
+    boolean settle(long patience, double newTemperature) {
+        temperature = newTemperature;
         long giveUp = budget.spent() + patience;
         long fewest = Long.MAX_VALUE;
-        temperature = random.nextInt(4) == 0 ? WARM : COOL;
         for (long stalled = 0; !traffic.isValid(); stalled++) {
             if (budget.isOver() || budget.spent() > giveUp) {
                 return false;
@@ -115,7 +115,7 @@ final class ConflictRepair {
         int last = traffic.last();
         int finish = traffic.timedPath(last).finish;
         if (finish > Math.max(traffic.horizon(), tours.finish[last])) {
-            reroute(last);
+            traffic.reroute(last);
             return;
         }
         ConflictFinder conflict = finish > traffic.horizon() && random.nextBoolean() ? null : traffic.drawConflict();
@@ -135,23 +135,12 @@ final class ConflictRepair {
             changed[1] = other;
             retime(2, heat());
         } else {
-            reroute(vehicle);
+            traffic.reroute(vehicle);
         }
     }
 
     private double heat() {
         return -temperature * Math.log(1 - random.nextDouble());
-    }
-
-    private void reroute(int vehicle) {
-        TimedPath old = traffic.timedPath(vehicle);
-        traffic.lift(vehicle);
-        TimedPath found = traffic.route(vehicle, old.tasks, Traffic.ANY);
-        boolean isWorse = found != null
-                && old.finish <= traffic.horizon()
-                && traffic.conflicts(found) > traffic.conflicts(old)
-                && random.nextInt(SETBACK_ODDS) != 0;
-        traffic.place(vehicle, found == null || isWorse ? old : found);
     }
 
     /** Proposes changes to the tours until one is promising enough to be timed, and returns whether one was. */
@@ -194,25 +183,7 @@ final class ConflictRepair {
 
     /** Routes the changed vehicles if their conflicts rise by no more than the allowance, and returns whether they do. */
     private boolean retime(int count, double allowance) {
-        double left = allowance;
-        for (int k = 0; k < count; k++) {
-            before[k] = traffic.timedPath(changed[k]);
-            traffic.lift(changed[k]);
-            left += traffic.conflicts(before[k]);
-        }
-        for (int k = 0; k < count && left >= 0; k++) {
-            TimedPath found =
-                    traffic.route(changed[k], tours.tasksOf(changed[k]), (int) Math.min(left, Traffic.ANY - 1));
-            left -= found == null ? Double.POSITIVE_INFINITY : traffic.conflicts(found);
-            if (found != null) {
-                traffic.place(changed[k], found);
-            }
-        }
-        for (int k = 0; k < count && left < 0; k++) {
-            traffic.lift(changed[k]);
-            traffic.place(changed[k], before[k]);
-        }
-        return left >= 0;
+        return traffic.retime(changed, count, tours::tasksOf, allowance);
     }
 
     /** Charges the budget for the route search since the last call. */

@@ -5,9 +5,9 @@ import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.grid.Schedule;
 import io.pickroute.internal.search.Incumbent;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,16 +17,16 @@ import org.jspecify.annotations.Nullable;
 final class Contest {
     /** The share of the time after which the two are first compared. */
     private static final double TRIAL = 0.25;
-    /** The annealer gains more from a long run, so it goes on unless it is this far behind. */
+    /** The annealer gains more from a long run, so once it has bettered the first plan, it goes on unless it is this far behind. */
     private static final double HOPELESS = 1.12;
-    /** The dispatcher does not suit a floor where it stays above this share of the first plan, and this far off the bound. */
-    private static final double STUCK = 0.9;
+    /**
+     * The shares of the dispatcher's time that is left for signs and settings, then for the rolling window, and then for better
+     * endings. The rest goes to shortening its last plan.
+     */
+    private static final double SETTINGS_SHARE = 0.33;
 
-    private static final double FAR_OFF = 1.5;
-    /** The share of the dispatcher's time that goes to signs and settings, before it looks for better endings. */
-    private static final double SETTINGS_SHARE = 0.6;
-    /** The share of the time that is kept for shortening the dispatcher's last plan. */
-    private static final double REPAIR_SHARE = 0.04;
+    private static final double ROLLING_SHARE = 0.55;
+    private static final double ENDINGS_SHARE = 0.4;
 
     private final Problem problem;
     private final Incumbent incumbent;
@@ -34,13 +34,19 @@ final class Contest {
     private final Incumbent annealed;
 
     private final int firstMakespan;
+    private final boolean hasLongPicks;
     private final AtomicInteger entrants = new AtomicInteger();
     private volatile DispatchSearch.@Nullable Found dispatched;
 
-    /** Starts from the incumbent's plan. */
-    Contest(Problem problem, Incumbent incumbent, Schedule first) {
+    /**
+     * Starts from the incumbent's plan.
+     *
+     * @param hasLongPicks whether the annealer is to work by a timetable
+     */
+    Contest(Problem problem, Incumbent incumbent, Schedule first, boolean hasLongPicks) {
         this.problem = problem;
         this.incumbent = incumbent;
+        this.hasLongPicks = hasLongPicks;
         annealed = new Incumbent(
                 problem, Incumbent.NONE, own -> Optional.ofNullable(own.best()).ifPresent(incumbent::offer));
         annealed.offer(first);
@@ -51,33 +57,38 @@ final class Contest {
     void enter(SearchState state, int threads) {
         Budget budget = state.budget;
         annealed.raise(Math.min(annealed.makespan(), incumbent.bound()), incumbent.reason());
-        int ticket = entrants.getAndIncrement();
         DispatchSearch search = new DispatchSearch(problem, state.distances, state.random, budget.stop);
         Annealer annealer = new Annealer(state, annealed);
-        annealer.expectCongestion();
-        boolean leads = ticket % 2 == 0;
-        if (leads) {
+        // A later thread may come much later, and a timetable needs its time more than the dispatcher does.
+        boolean races = threads == 1 || entrants.getAndIncrement() % 2 == (hasLongPicks ? 1 : 0);
+        if (races) {
             budget.share(TRIAL, () -> tune(search, budget, search::isRacing));
         }
-        if (!leads) {
+        if (hasLongPicks && (threads == 1 || !races)) {
+            new TimetableSearch(state, annealed).round(this::standing);
+        } else if (threads == 1) {
+            budget.share(TRIAL, () -> annealer.run(() -> false));
+        } else if (!races) {
             long trialEnd = budget.used() + (long) (TRIAL * budget.left());
             budget.until(() -> isHopeless() && budget.used() > trialEnd, () -> annealer.run(() -> false));
-        } else if (threads == 1) {
-            budget.share(TRIAL, () -> annealer.run(this::isHopeless));
+        }
+        budget.until(() -> !isDispatcherAhead(), () -> dispatch(search, state, races));
+        if (hasLongPicks) {
+            new TimetableSearch(state, annealed).run();
         } else {
-            budget.share(TRIAL, () -> tune(search, budget, this::isDispatcherAhead));
-        }
-        if (!isDispatcherAhead()) {
             annealer.run(() -> false);
-            return;
         }
-        budget.share(SETTINGS_SHARE, () -> tune(search, budget, this::isDispatcherAhead));
-        if (!isDispatcherAhead()) {
-            annealer.run(() -> false);
-            return;
+    }
+
+    /** Spends all that is left on the dispatcher's plan. The thread that has raced knows how the floor does without signs. */
+    private void dispatch(DispatchSearch search, SearchState state, boolean hasRaced) {
+        Budget budget = state.budget;
+        budget.share(SETTINGS_SHARE, () -> tune(search, budget, () -> true));
+        if (search.canRoll()) {
+            budget.share(ROLLING_SHARE, () -> repeat(search, budget, progress -> search.roll(progress, hasRaced)));
         }
-        budget.share(1 - REPAIR_SHARE / (1 - SETTINGS_SHARE), () -> vary(search, budget, state.random));
-        new Annealer(state, incumbent).shorten();
+        budget.share(ENDINGS_SHARE, () -> repeat(search, budget, search::tryAnotherEnding));
+        new Shortening(state, incumbent).run();
     }
 
     private int standing() {
@@ -86,12 +97,12 @@ final class Contest {
     }
 
     private boolean isDispatcherAhead() {
-        return standing() < annealed.makespan()
-                && (standing() < STUCK * firstMakespan || standing() < FAR_OFF * incumbent.bound());
+        return standing() < annealed.makespan();
     }
 
     private boolean isHopeless() {
-        return annealed.makespan() > HOPELESS * standing() && isDispatcherAhead();
+        return isDispatcherAhead()
+                && (annealed.makespan() == firstMakespan || annealed.makespan() > HOPELESS * standing());
     }
 
     private void tune(DispatchSearch search, Budget budget, BooleanSupplier goesOn) {
@@ -100,12 +111,11 @@ final class Contest {
         }
     }
 
-    /** Makes the plan anew from ever later ticks. */
-    private void vary(DispatchSearch search, Budget budget, SplittableRandom random) {
+    /** Makes attempts until the budget is spent, and tells each what share of it has been. */
+    private void repeat(DispatchSearch search, Budget budget, DoubleConsumer attempt) {
         double whole = Math.max(1, budget.left());
         while (!budget.isOver()) {
-            double kept = 0.95 * (1 - Math.sqrt(budget.left() / whole)) + 0.05 * random.nextDouble();
-            step(search, budget, () -> search.tryAnotherEnding(kept));
+            step(search, budget, () -> attempt.accept(1 - budget.left() / whole));
         }
     }
 

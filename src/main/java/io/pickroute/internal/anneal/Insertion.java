@@ -177,7 +177,7 @@ final class Insertion {
         }
         int detour = distances.towards(tour.cellBefore(gap), distances.regions.access[items[0]][0])
                 + distances.between(problem.destination[items[0]], tour.cell[gap]);
-        return tours.workWeight * (direct + detour - (tour.rest[gap] - tour.onward[gap])) > bestCost;
+        return tours.workWeight * (direct + detour - tour.way(gap)) > bestCost;
     }
 
     private boolean unloads(int position) {

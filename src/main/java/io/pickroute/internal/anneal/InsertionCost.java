@@ -46,16 +46,11 @@ final class InsertionCost {
         int right = depotAhead ? gap + 1 : gap;
         int from = tour.cellBefore(left);
         int fixed = problem.pickTime[item] - (tour.rest[left] - tour.onward[right]);
-        if (!distances.complete
-                && tours.workWeight
-                                * (fixed
-                                        + distances.cityBlocks(from, cell)
-                                        + (right == tour.length ? 0 : distances.cityBlocks(cell, tour.cell[right])))
-                        >= limit) {
+        int drop = depotAhead ? Schedule.DROP : ownDrop;
+        if (tours.workWeight * (fixed + leastWayIn(from, cell, depotBefore) + leastWayOn(cell, drop, right)) > limit) {
             return NEVER;
         }
         int in = depotBefore ? distances.viaDepot(from, cell) + problem.dropTime : distances.towards(from, cell);
-        int drop = depotAhead ? Schedule.DROP : ownDrop;
         int out = wayOn(cell, drop, right);
         double cost = tours.workWeight * (fixed + in + out);
         if (cost > limit || in + out >= Grid.FAR) {
@@ -77,11 +72,26 @@ final class InsertionCost {
         return cost;
     }
 
+    /** These two rule most gaps out without a look into the tables of distances, which are too large for the processor's cache. */
+    private int leastWayIn(int from, int cell, boolean viaDepot) {
+        int direct = distances.cityBlocks(from, cell);
+        return viaDepot
+                ? problem.dropTime + Math.max(direct, problem.grid.toDepot[from] + problem.grid.fromDepot[cell])
+                : direct;
+    }
+
+    private int leastWayOn(int cell, int drop, int position) {
+        if (position == tour.length) {
+            return drop == Schedule.DROP ? problem.dropTime + problem.grid.toDepot[cell] : 0;
+        }
+        return leastWayIn(cell, tour.cell[position], drop == Schedule.DROP);
+    }
+
     /** Returns the cost of a drop on a given cell, with the lateness of the item that it is for. */
     double ofDrop(int item, int drop, int gap) {
         int from = tour.cellBefore(gap);
         int way = wayOn(from, drop, gap);
-        double cost = ofDetour(gap, way - (tour.rest[gap] - tour.onward[gap]), tour.tickBefore(gap) + way);
+        double cost = ofDetour(gap, way - tour.way(gap), tour.tickBefore(gap) + way);
         return cost + ofDelivery(item, tour.tickBefore(gap) + wayOn(from, drop, tour.length));
     }
 
@@ -115,7 +125,7 @@ final class InsertionCost {
         double cost =
                 balance.of(tour.vehicle, Math.max(arrival + tour.onward[position], tour.soonest[position])) - penalty;
         if (tours.latenessWeight > 0 && position < tour.length) {
-            int usual = tour.tickBefore(position) + tour.rest[position] - tour.onward[position];
+            int usual = tour.tickBefore(position) + tour.way(position);
             cost += tours.latenessWeight * tour.latenessOfDelay(position, arrival - usual);
         }
         return cost;

@@ -42,9 +42,8 @@ final class Polishing {
         traffic = state.traffic;
         budget = state.budget;
         before = new TimedPath[problem.vehicles];
-        traffic.load(schedule);
+        state.load(schedule);
         traffic.setHorizon(horizon);
-        tours.restore(Tours.Snapshot.of(problem, schedule));
         tours.weigh(WORK, 1);
         state.balance.limit(horizon);
         charged = traffic.work();
@@ -163,17 +162,24 @@ final class Polishing {
     private boolean reorder(int vehicle, int[] tasks) {
         TimedPath old = traffic.timedPath(vehicle);
         traffic.lift(vehicle);
-        for (int attempt = 0; attempt < 4; attempt++) {
-            TimedPath found = attempt == 0 ? traffic.routeEarly(vehicle, tasks, 0) : traffic.route(vehicle, tasks, 0);
-            if (found != null
-                    && found.finish <= traffic.horizon()
-                    && traffic.conflicts(found) == 0
-                    && traffic.cost(vehicle, found).lateness()
-                            <= traffic.cost(vehicle, old).lateness()) {
-                traffic.place(vehicle, found);
-                return true;
-            }
+        TimedPath early = traffic.routeEarly(vehicle, tasks, 0);
+        traffic.place(vehicle, early == null ? old : early);
+        for (int attempt = 0; attempt < 3 && !replaces(vehicle, old); attempt++) {
+            traffic.retime(new int[] {vehicle}, 1, v -> tasks, 0);
         }
+        return replaces(vehicle, old);
+    }
+
+    /** Returns whether a vehicle has a new path that keeps the plan valid and no later. If not, it gets the old one back. */
+    private boolean replaces(int vehicle, TimedPath old) {
+        TimedPath found = traffic.timedPath(vehicle);
+        if (!found.equals(old)
+                && traffic.isValid()
+                && traffic.cost(vehicle, found).lateness()
+                        <= traffic.cost(vehicle, old).lateness()) {
+            return true;
+        }
+        traffic.lift(vehicle);
         traffic.place(vehicle, old);
         return false;
     }

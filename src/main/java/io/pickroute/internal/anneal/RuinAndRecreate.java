@@ -27,6 +27,7 @@ final class RuinAndRecreate {
     private final NeighbourLists nearby;
     private final Insertion insertion;
     private final TripMoves trips;
+    private final PickMoves picks;
     /** The orders taken out, each below the key that orders its insertion. */
     private final long[] removed;
 
@@ -39,6 +40,7 @@ final class RuinAndRecreate {
         nearby = new NeighbourLists(problem, tours.distances.regions);
         insertion = new Insertion(tours, balance, nearby, random);
         trips = new TripMoves(tours, random);
+        picks = new PickMoves(tours, nearby, trips, random);
         removed = new long[problem.items];
     }
 
@@ -94,6 +96,24 @@ final class RuinAndRecreate {
             case 6 -> trips.swapWithLike(item, true);
             default -> rebuild(item, 1 + random.nextInt(FEW_REMOVED), random.nextBoolean() ? BLINK : LOOSE_BLINK);
         }
+    }
+
+    /** Changes whole trips anywhere, or the order within one. */
+    void shakeTrips() {
+        int item = random.nextInt(problem.items);
+        trips.change(tours.owner[item], tours.position(item), partner(item));
+    }
+
+    /** Hands some picks anywhere to another trip. */
+    void movePicks() {
+        picks.change(random.nextInt(problem.items));
+    }
+
+    /** Lets two vehicles trade their whole tours. */
+    void tradeTours(int vehicle, int partner) {
+        Tour one = tours.of(vehicle);
+        Tour other = tours.of(partner);
+        trips.exchange(one, 0, one.length, other, 0, other.length);
     }
 
     /** Lets two vehicles trade the trips at these positions. */

@@ -44,6 +44,12 @@ final class SearchState {
         repair = new ConflictRepair(tours, balance, moves, traffic, budget, random);
     }
 
+    /** Takes over the tours and the paths of a schedule, with its makespan as the horizon. */
+    void load(Schedule schedule) {
+        tours.restore(Tours.Snapshot.of(problem, schedule));
+        traffic.load(schedule);
+    }
+
     /** Times the present tours forwards, keeping what they share with a draft. Returns null if that fails. */
     @Nullable
     Schedule dispatchTours(@Nullable Schedule draft, DispatchPolicy policy) {

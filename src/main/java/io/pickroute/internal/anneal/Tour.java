@@ -81,6 +81,11 @@ final class Tour {
         return rest[0];
     }
 
+    /** Returns the steps of a gap. */
+    int way(int gap) {
+        return rest[gap] - onward[gap];
+    }
+
     /** Returns the cell on which a gap begins. */
     int cellBefore(int gap) {
         return gap == 0 ? problem.start[vehicle] : cell[gap - 1];

@@ -1,6 +1,7 @@
 package io.pickroute.internal.anneal;
 
 import io.pickroute.internal.grid.Problem;
+import io.pickroute.warehouse.OptionalRule;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -11,9 +12,12 @@ final class TourAnnealing {
 
     private static final double COLD = 0.5;
     /** The weight of balance at the start and at the end: short trips come first, and balance later. */
-    private static final double LAX = 0.01;
+    private static final double LAX = 0.004;
 
     private static final double STRICT = 0.15;
+
+    /** Changes to whole trips take a fraction of the time of a rebuild, so an iteration has as many of them on top. */
+    private static final int TRIP_CHANGES = 5;
 
     /** A fleet that works for less than this share of the time has time to spare. */
     private static final double BUSY = 0.75;
@@ -73,6 +77,16 @@ final class TourAnnealing {
         return tours.isFeasible();
     }
 
+    /** A long shift never forgets the trips that it starts from, and insertion makes tighter ones than a hasty dispatcher. */
+    void rebuildIfBetter(int bound, Tours.Snapshot noTours) {
+        Tours.Snapshot known = tours.snapshot();
+        double score = score();
+        tours.restore(noTours);
+        if (!complete(bound) || score() > score) {
+            tours.restore(known);
+        }
+    }
+
     /**
      * Cools once, leaves the best tours met, and returns their score.
      *
@@ -86,6 +100,9 @@ final class TourAnnealing {
         Tours.Snapshot best = tours.snapshot();
         double lowest = Double.POSITIVE_INFINITY;
         double progress = 0;
+        // With destinations, a trip has its place in a chain of others, which a random change hardly ever improves.
+        int tripChanges =
+                tours.problem.uses(OptionalRule.DESTINATION) ? 0 : Math.min(TRIP_CHANGES, tours.problem.vehicles - 1);
         for (long done = 0; progress < 1 && !budget.isOver(); ) {
             double phase = 1 - heat * (1 - progress);
             double temperature = HOT * Math.pow(COLD / HOT, phase);
@@ -94,10 +111,10 @@ final class TourAnnealing {
             }
             for (int k = period(); k > 0; k--) {
                 moves.shake();
-                if (tours.rise(balance) <= -temperature * Math.log(random.nextDouble())) {
-                    tours.keep();
-                } else {
-                    tours.undo();
+                judge(temperature);
+                for (int left = tripChanges; left > 0; left--) {
+                    moves.shakeTrips();
+                    judge(temperature);
                 }
             }
             done += period();
@@ -111,6 +128,14 @@ final class TourAnnealing {
         }
         tours.restore(best);
         return lowest;
+    }
+
+    private void judge(double temperature) {
+        if (tours.rise(balance) <= -temperature * Math.log(random.nextDouble())) {
+            tours.keep();
+        } else {
+            tours.undo();
+        }
     }
 
     private int period() {

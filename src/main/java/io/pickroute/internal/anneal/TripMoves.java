@@ -217,7 +217,8 @@ final class TripMoves {
         }
     }
 
-    private void exchange(Tour a, int fromA, int endA, Tour b, int fromB, int endB) {
+    /** Exchanges a range of one tour's tasks with a range of another's. */
+    void exchange(Tour a, int fromA, int endA, Tour b, int fromB, int endB) {
         int lengthA = append(one, append(one, 0, a.tasks, 0, fromA), b.tasks, fromB, endB);
         lengthA = append(one, lengthA, a.tasks, endA, a.length);
         int lengthB = append(other, append(other, 0, b.tasks, 0, fromB), a.tasks, fromA, endA);

@@ -1,6 +1,6 @@
 package io.pickroute.internal.dispatch;
 
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** The settings of one run of the {@link Dispatcher}. Which suit a floor is found by trying. Immutable. */
@@ -60,6 +60,9 @@ public final class DispatchPolicy {
 
     /** Those that suit a long queue at the depots. */
     public static final DispatchPolicy QUEUED = USUAL.with(Setting.BOOKING, 1);
+    /** Those that suit short picks without signs, where a trip must be chosen to fit between oncoming ones. */
+    public static final DispatchPolicy WEAVING =
+            QUEUED.with(Setting.OFFERS, 20).with(Setting.ROUTED, 7).with(Setting.FAR_FIRST, 0);
     /** Those that suit long picks in aisles that several pickers share. */
     public static final DispatchPolicy SWEEPING = QUEUED.with(Setting.SWEEP, 1)
             .with(Setting.TWO_STOPS, 1)
@@ -71,18 +74,17 @@ public final class DispatchPolicy {
     public static final DispatchPolicy QUICK =
             USUAL.with(Setting.OFFERS, 2).with(Setting.ROUTED, 1).with(Setting.TAIL, 12);
 
-    private final EnumMap<Setting, Double> values;
+    /** By the ordinal of a setting, its value. */
+    private final double[] values;
 
-    private DispatchPolicy(EnumMap<Setting, Double> values) {
+    private DispatchPolicy(double[] values) {
         this.values = values;
     }
 
     private static DispatchPolicy usual() {
-        EnumMap<Setting, Double> values = new EnumMap<>(Setting.class);
-        for (Setting setting : Setting.values()) {
-            values.put(setting, setting.usual);
-        }
-        return new DispatchPolicy(values);
+        return new DispatchPolicy(Arrays.stream(Setting.values())
+                .mapToDouble(setting -> setting.usual)
+                .toArray());
     }
 
     /** Returns settings drawn from their whole ranges. */
@@ -99,14 +101,16 @@ public final class DispatchPolicy {
         return get(setting) >= 0.5;
     }
 
+    @SuppressWarnings("EnumOrdinal") // the dispatcher asks in its inner loops
     public double get(Setting setting) {
-        return values.getOrDefault(setting, setting.usual);
+        return values[setting.ordinal()];
     }
 
     /** Returns this policy with one setting changed, within its range. */
+    @SuppressWarnings("EnumOrdinal") // as in get
     public DispatchPolicy with(Setting setting, double value) {
-        EnumMap<Setting, Double> changed = values.clone();
-        changed.put(setting, Math.max(setting.least, Math.min(setting.most, value)));
+        double[] changed = values.clone();
+        changed[setting.ordinal()] = Math.max(setting.least, Math.min(setting.most, value));
         return new DispatchPolicy(changed);
     }
 
@@ -124,6 +128,9 @@ public final class DispatchPolicy {
 
     @Override
     public String toString() {
-        return values.toString();
+        return Arrays.stream(Setting.values())
+                .map(setting -> setting + "=" + get(setting))
+                .toList()
+                .toString();
     }
 }

@@ -5,6 +5,7 @@ import io.pickroute.internal.grid.Distances;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.grid.Schedule;
 import io.pickroute.internal.search.Stop;
+import io.pickroute.warehouse.OptionalRule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,6 +25,9 @@ public final class DispatchSearch {
     /** With each attempt, the standing of the present settings fades by this share, as it may have been luck. */
     private static final double FADING = 0.001;
 
+    /** Without signs, luck counts for more, so a rolling window starts there if that is no more than so much behind. */
+    private static final double WITHIN_REACH = 1.06;
+
     private final Problem problem;
     private final SplittableRandom random;
     private final Stop stop;
@@ -39,6 +43,9 @@ public final class DispatchSearch {
     private Pace pace = Pace.NONE;
     private @Nullable Attempt bestAttempt;
     private @Nullable Schedule best;
+    private @Nullable Found unsigned;
+    private @Nullable Attempt rolled;
+    private @Nullable RollingDispatch rolling;
 
     /** The floor under a set of signs, which is the given rung of its ladder. */
     private final class SignedFloor {
@@ -136,6 +143,9 @@ public final class DispatchSearch {
             if (rung == last) {
                 race.add(new Attempt(ladder.get(rung), DispatchPolicy.QUEUED));
             }
+            if (rung == 0) {
+                race.add(new Attempt(ladder.get(rung), DispatchPolicy.WEAVING));
+            }
         }
         // Signs that split the traffic at a depot make the shortest trips, but one plain circuit often queues better.
         for (int contrary = 2; contrary <= 4; contrary *= 2) {
@@ -174,8 +184,14 @@ public final class DispatchSearch {
     private void run(Attempt attempt) {
         Dispatcher dispatcher = attempt.floor.dispatcher();
         long before = dispatcher.work();
-        Schedule schedule = dispatcher.dispatch(attempt.policy, pace);
+        Schedule schedule =
+                dispatcher.dispatch(attempt.policy, attempt.floor.rung == 0 ? pace.relaxed(WITHIN_REACH) : pace);
         work += dispatcher.work() - before + 1;
+        if (schedule != null
+                && attempt.floor.rung == 0
+                && (unsigned == null || value(schedule) < value(unsigned.schedule))) {
+            unsigned = new Found(schedule, problem, 0, attempt.policy);
+        }
         if (schedule != null && value(schedule) <= standing) {
             standing = value(schedule);
             present = attempt;
@@ -188,11 +204,12 @@ public final class DispatchSearch {
     }
 
     /**
-     * Makes the best plan anew from some tick on.
+     * Makes the best plan anew from some tick on, which comes ever later.
      *
-     * @param kept the share of the plan to keep
+     * @param progress the share of the time for endings that has passed
      */
-    public void tryAnotherEnding(double kept) {
+    public void tryAnotherEnding(double progress) {
+        double kept = 0.95 * (1 - Math.sqrt(1 - progress)) + 0.05 * random.nextDouble();
         Schedule known = best;
         if (known != null && bestAttempt != null) {
             Dispatcher dispatcher = bestAttempt.floor.dispatcher();
@@ -206,6 +223,39 @@ public final class DispatchSearch {
             work += dispatcher.work() - before + 1;
             if (schedule != null) {
                 keep(new Attempt(bestAttempt.floor, policy), schedule);
+            }
+        }
+    }
+
+    /** Returns whether part of a shift can be judged by the work that it does, which takes depots and no waiting for releases. */
+    public boolean canRoll() {
+        return !hasReleases && !problem.minimisesLateness && !problem.uses(OptionalRule.DESTINATION);
+    }
+
+    /**
+     * Takes a step in making a plan with a rolling window, under the signs and settings that were best at the first step.
+     *
+     * @param progress the share of the time for that which has passed
+     * @param prefersUnsigned whether to do without signs instead, if that is within reach
+     */
+    public void roll(double progress, boolean prefersUnsigned) {
+        if (rolling == null && best != null && bestAttempt != null) {
+            Found free = unsigned;
+            boolean isFree = prefersUnsigned && free != null && free.schedule.makespan < WITHIN_REACH * best.makespan;
+            rolled = isFree ? new Attempt(ladder.get(0), free.policy) : bestAttempt;
+            rolling = new RollingDispatch(
+                    rolled.floor.signed,
+                    rolled.floor.dispatcher(),
+                    rolled.policy,
+                    isFree ? free.schedule : best,
+                    random);
+        }
+        if (rolling != null && rolled != null) {
+            long before = rolled.floor.dispatcher().work();
+            Schedule schedule = rolling.step(progress);
+            work += rolled.floor.dispatcher().work() - before + 1;
+            if (schedule != null) {
+                keep(rolled, schedule);
             }
         }
     }

@@ -1,11 +1,13 @@
 package io.pickroute.internal.dispatch;
 
 import io.pickroute.internal.grid.BreadthFirstSearch;
+import io.pickroute.internal.grid.Corridors;
 import io.pickroute.internal.grid.Grid;
 import io.pickroute.internal.grid.IndexSort;
 import io.pickroute.internal.grid.ItemsByCell;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.grid.Regions;
+import io.pickroute.internal.route.GrowingPlan;
 import io.pickroute.warehouse.Limits;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -68,8 +70,29 @@ final class OpenOrders {
         backlog = new long[corridors.chains.size() + 1];
     }
 
-    /** Opens exactly the orders whose items are not taken, and counts none as released. */
-    void reset(boolean[] taken) {
+    /** Opens exactly the orders that are on no agenda of a plan, and counts none as released. */
+    void reset(GrowingPlan plan) {
+        boolean[] taken = new boolean[problem.items];
+        int[] stoppedAt = new int[lastStop.length];
+        Arrays.fill(lastStop, 0);
+        for (int v = 0; v < problem.vehicles; v++) {
+            int corridor = -1;
+            for (int k = 0; k < plan.count(v); k++) {
+                int task = plan.task(v, k);
+                int before = corridor;
+                corridor = task < 0 ? -1 : corridorOf(task);
+                if (task >= 0) {
+                    taken[task] = true;
+                }
+                if (task >= 0
+                        && corridor != before
+                        && k < plan.served(v)
+                        && plan.doneWith(v, k) >= stoppedAt[corridor]) {
+                    stoppedAt[corridor] = plan.doneWith(v, k);
+                    lastStop[corridor] = problem.grid.fromDepot[access[task][0]];
+                }
+            }
+        }
         Arrays.fill(place, CLOSED);
         Arrays.fill(onCell, 0);
         Arrays.fill(backlog, 0);
@@ -77,7 +100,6 @@ final class OpenOrders {
         released = 0;
         nextArrival = 0;
         waiting.clear();
-        Arrays.fill(lastStop, 0);
         for (int item = 0; item < problem.items; item++) {
             if (!taken[item] && itemsOf(item)[0] == item) {
                 place[item] = UNRELEASED;
@@ -177,12 +199,12 @@ final class OpenOrders {
                 highest = merit;
             }
         }
-        return best < 0
-                ? item
-                : Arrays.stream(byCell.at(best))
-                        .filter(other -> place[other] >= 0)
-                        .findFirst()
-                        .orElse(item);
+        for (int other : best < 0 ? new int[0] : byCell.at(best)) {
+            if (place[other] >= 0) {
+                return other;
+            }
+        }
+        return item;
     }
 
     /** Closes the orders of a trip's picks, and notes where it first stops in each corridor. */

@@ -22,6 +22,11 @@ final class Pace {
         this.makespan = makespan;
     }
 
+    /** Returns this pace with a makespan that is so many times as long. */
+    Pace relaxed(double factor) {
+        return new Pace(ticks, (int) (factor * makespan));
+    }
+
     /** Returns whether a run that has these orders left at a tick is not worth finishing. */
     boolean isFarAhead(int now, OpenOrders orders) {
         int left = orders.items();

@@ -1,6 +1,7 @@
 package io.pickroute.internal.dispatch;
 
 import io.pickroute.internal.grid.BreadthFirstSearch;
+import io.pickroute.internal.grid.Corridors;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.grid.Regions;
 import java.util.ArrayList;

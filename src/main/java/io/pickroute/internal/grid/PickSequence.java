@@ -11,6 +11,9 @@ public final class PickSequence {
     private final Distances distances;
     private int[] tasks = new int[16];
     private int[] cells = new int[16];
+    /** By gap, the length of its way. */
+    private int[] direct = new int[17];
+
     private int size;
     private int from;
     private int to;
@@ -28,6 +31,7 @@ public final class PickSequence {
         size = 0;
         from = firstCell;
         to = lastCell;
+        measure(0);
     }
 
     public int size() {
@@ -53,10 +57,9 @@ public final class PickSequence {
         for (int position = size; position >= 0; position--) {
             int before = position == 0 ? from : cells[position - 1];
             int after = position == size ? to : cells[position];
-            int direct = Math.min(Grid.FAR / 2, way(before, after));
             for (int cell : distances.regions.access[item]) {
                 int through = distances.towards(before, cell) + way(cell, after);
-                int detour = through >= Grid.FAR ? through : through - direct;
+                int detour = through >= Grid.FAR ? through : through - direct[position];
                 // Of equal places, one beside a pick from the same cell saves a stop.
                 if (detour < least || (detour == least && (cell == before || cell == after))) {
                     least = detour;
@@ -92,10 +95,18 @@ public final class PickSequence {
         if (size == tasks.length) {
             tasks = Arrays.copyOf(tasks, 2 * size);
             cells = Arrays.copyOf(cells, 2 * size);
+            direct = Arrays.copyOf(direct, 2 * size + 1);
         }
         System.arraycopy(tasks, position, tasks, position + 1, size - position);
+        System.arraycopy(direct, position, direct, position + 1, size + 1 - position);
         System.arraycopy(cells, position, cells, position + 1, size++ - position);
         tasks[position] = task;
         cells[position] = cell;
+        measure(position);
+        measure(position + 1);
+    }
+
+    private void measure(int gap) {
+        direct[gap] = Math.min(Grid.FAR / 2, way(gap == 0 ? from : cells[gap - 1], gap == size ? to : cells[gap]));
     }
 }

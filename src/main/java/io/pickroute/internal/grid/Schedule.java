@@ -17,6 +17,8 @@ public final class Schedule {
     public final long lateness;
     /** The sum of the ticks at which items are delivered. */
     public final long totalDelivery;
+    /** The sum of the ticks of each vehicle's last delivery. */
+    public final long totalFinish;
 
     /** Takes over the arrays, and works out what the plan costs. */
     public Schedule(Problem problem, int[][] paths, int[][] tasks, int[][] times) {
@@ -24,12 +26,15 @@ public final class Schedule {
         this.tasks = tasks;
         this.times = times;
         int last = problem.settled;
+        long finishes = 0;
         for (int[] starts : times) {
             if (starts.length > 0) {
                 last = Math.max(last, starts[starts.length - 1] + problem.dropTime);
+                finishes += starts[starts.length - 1] + problem.dropTime;
             }
         }
         makespan = last;
+        totalFinish = finishes;
         long late = 0;
         long total = 0;
         Hold hold = new Hold(problem);

@@ -9,12 +9,14 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fast router, for a segment with less than 64 ticks to spare: it finds all the ways with the fewest conflicts, and
- * draws one. It works on the words of delays in {@link DelaySets}: a step towards the goal keeps the word, waiting shifts it
+ * The fast router: of the ways that lose less than 64 ticks and keep near the shortest, it finds all with the fewest
+ * conflicts, and draws one. It works on the words of delays in {@link DelaySets}: a step towards the goal keeps the word, waiting shifts it
  * by one and a step away by two, or by more where it cannot be undone.
  */
 final class BitParallelSearch {
     private static final int MOST_NODES = 1 << 21;
+    /** A vehicle that is done may go so many steps farther for a place to stay. */
+    private static final int PARKING = 12;
 
     private final int[][] successors;
     private final Legs legs;
@@ -29,6 +31,7 @@ final class BitParallelSearch {
     private int head;
     private int tail;
     private long allowed;
+    private int widest;
     private long visits;
 
     BitParallelSearch(Problem problem, Legs legs, ReservationTable table, SplittableRandom random) {
@@ -45,26 +48,36 @@ final class BitParallelSearch {
         return visits;
     }
 
-    /** Returns whether the segment that the legs hold can be searched here to end by the deadline. */
+    /**
+     * Returns whether the segment that the legs hold can be searched here to end by the deadline. With more time to spare
+     * than a word holds, it must be free to end earlier, and have no release to wait for.
+     */
     boolean suits(Segment segment, int deadline) {
         for (int leg = 0; leg < legs.count(); leg++) {
             if (legs.duration(leg) >= Long.SIZE) {
                 return false;
             }
         }
-        return legs.count() > 0
-                && deadline <= Limits.TICKS
-                && (legs.count() + 1L) * successors.length <= MOST_NODES
-                && deadline - segment.tick() - legs.timeLeft(0, segment.cell()) < Long.SIZE;
+        if (legs.count() == 0 || deadline > Limits.TICKS || (legs.count() + 1L) * successors.length > MOST_NODES) {
+            return false;
+        }
+        int earliest = segment.tick() + legs.timeLeft(0, segment.cell());
+        return deadline - earliest < Long.SIZE || (segment.isOpen() && legs.soonest(0) <= earliest);
     }
 
-    /** Returns a way with the fewest conflicts, or null if it would have more than allowed or than there are layers. */
+    /**
+     * Returns a way with the fewest conflicts, or null if it would have more than allowed or than there are layers.
+     *
+     * @param detour only cells are used that make the way of a leg no more than so many steps longer
+     */
     @Nullable
-    TimedPath search(Segment segment, int deadline, int allowance) {
+    TimedPath search(Segment segment, int deadline, int allowance, int detour) {
         int last = legs.count();
         nodes.clear(segment, deadline);
+        widest = detour;
         allowed = -1L >>> ~nodes.slack;
         int start = nodes.get(0, segment.cell());
+        nodes.detour[start] = 0;
         for (int layer = 0; layer < LAYERS && layer <= allowance; layer++) {
             reach(start, layer, 1);
             for (int leg = 0; leg <= last && nodes.first[leg] != NONE; leg++) {
@@ -77,7 +90,8 @@ final class BitParallelSearch {
                 spread(leg, layer, leg < last || segment.isOpen());
                 for (int k = 0; leg < last && k < legs.choices(leg); k++) {
                     if (nodes.find(leg, legs.goal(leg, k)) != NONE) {
-                        nodes.get(leg + 1, legs.goal(leg, k));
+                        int next = nodes.get(leg + 1, legs.goal(leg, k));
+                        nodes.detour[next] = leg + 1 < last ? 0 : -PARKING;
                     }
                 }
             }
@@ -115,7 +129,7 @@ final class BitParallelSearch {
                 reach(node, layer, delays << 1);
                 for (int cell : successors[nodes.cell[node]]) {
                     int next = nodes.find(leg, cell);
-                    if (next != NONE) {
+                    if (next != NONE && nodes.detour[next] <= widest) {
                         reach(next, layer, later(delays, nodes.origin[node] + 1 - nodes.origin[next]));
                     }
                 }
@@ -136,6 +150,10 @@ final class BitParallelSearch {
             for (int k = 0; moving && k < successors[cell].length; k++) {
                 int next = nodes.get(leg, successors[cell][k]);
                 int shift = nodes.origin[node] + 1 - nodes.origin[next];
+                nodes.detour[next] = Math.min(nodes.detour[next], nodes.detour[node] + shift);
+                if (nodes.detour[next] > widest) {
+                    continue;
+                }
                 long arrivals =
                         later(delays, shift) & ~nodes.blocked[next] & allowed & ~nodes.reached[next * LAYERS + layer];
                 for (long risky = arrivals & pressed << shift; risky != 0; risky &= risky - 1) {
@@ -155,12 +173,7 @@ final class BitParallelSearch {
             if (node != NONE) {
                 int next = nodes.get(leg + 1, nodes.cell[node]);
                 int shift = nodes.origin[node] + legs.duration(leg) - nodes.origin[next];
-                long served = 0;
-                for (long rest = nodes.reached[node * LAYERS + layer]; rest != 0; rest &= rest - 1) {
-                    int tick = nodes.origin[node] + Long.numberOfTrailingZeros(rest);
-                    served |= nodes.layerBeforeService(leg, node, layer, tick) != NONE ? Long.lowestOneBit(rest) : 0;
-                }
-                reach(next, layer, later(served, shift));
+                reach(next, layer, later(nodes.served(leg, node, layer), shift));
             }
         }
     }

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class DelaySets {
     static final int NONE = -1;
-    static final int LAYERS = 4;
+    static final int LAYERS = 6;
 
     /** By leg, its first node; {@link #following} chains the others. */
     int[] first = {};
@@ -18,6 +18,8 @@ final class DelaySets {
     int[] cell = new int[64];
     /** By node, the tick that a delay of 0 stands for. */
     int[] origin = new int[64];
+    /** By node, the fewest ticks that the way there from the beginning of its leg is known to lose by steps alone. */
+    int[] detour = new int[64];
     /** By node, the delays at which its cell is blocked. */
     long[] blocked = new long[64];
     /** By node and layer, the delays reached. */
@@ -51,7 +53,7 @@ final class DelaySets {
         Arrays.fill(first, 0, legs.count() + 1, NONE);
         size = 0;
         earliest = segment.tick() + legs.timeLeft(0, segment.cell());
-        slack = deadline - earliest;
+        slack = Math.min(Long.SIZE - 1, deadline - earliest);
     }
 
     /** Returns the node of a cell on a leg, or {@link #NONE}. */
@@ -73,6 +75,7 @@ final class DelaySets {
             place = Arrays.copyOf(place, 2 * size);
             cell = Arrays.copyOf(cell, 2 * size);
             origin = Arrays.copyOf(origin, 2 * size);
+            detour = Arrays.copyOf(detour, 2 * size);
             blocked = Arrays.copyOf(blocked, 2 * size);
             reached = Arrays.copyOf(reached, 2 * size * LAYERS);
         }
@@ -81,6 +84,7 @@ final class DelaySets {
         index[place[node]] = node;
         cell[node] = onCell;
         origin[node] = earliest - (leg < legs.count() ? legs.timeLeft(leg, onCell) : 0);
+        detour[node] = Grid.FAR;
         blocked[node] = table.blockedFrom(onCell, origin[node]);
         for (int layer = 0; layer < LAYERS; layer++) {
             reached[node * LAYERS + layer] = 0;
@@ -94,6 +98,28 @@ final class DelaySets {
     boolean has(int node, int layer, int tick) {
         int delay = tick - origin[node];
         return layer >= 0 && delay >= 0 && delay <= slack && (reached[node * LAYERS + layer] >>> delay & 1) != 0;
+    }
+
+    /** Returns the delays with which a leg's service can begin on a node, and end within a layer. */
+    long served(int leg, int node, int layer) {
+        int early = legs.release(leg) - origin[node];
+        long starts = early >= Long.SIZE ? 0 : reached[node * LAYERS + layer] & -1L << Math.max(0, early);
+        int duration = legs.duration(leg);
+        if (duration == 0 || starts == 0) {
+            return starts;
+        }
+        long soon = blocked[node];
+        long later = table.blockedFrom(cell[node], origin[node] + Long.SIZE);
+        if (soon >>> 1 == 0 && later << -duration == 0) {
+            return starts;
+        }
+        long served = 0;
+        for (; starts != 0; starts &= starts - 1) {
+            int delay = Long.numberOfTrailingZeros(starts);
+            int below = layer - Long.bitCount((soon >>> delay >>> 1 | later << ~delay) << -duration);
+            served |= below < 0 ? 0 : reached[node * LAYERS + below] & Long.lowestOneBit(starts);
+        }
+        return served;
     }
 
     /** Returns the layer from which a leg's service, begun on a node at a tick, leads into the given one; or NONE. */

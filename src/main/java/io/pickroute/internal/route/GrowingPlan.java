@@ -99,6 +99,11 @@ public final class GrowingPlan {
         return agendas[vehicle].served;
     }
 
+    /** Returns a copy of a vehicle's agenda. */
+    public int[] agenda(int vehicle) {
+        return Arrays.copyOf(agendas[vehicle].tasks, agendas[vehicle].count);
+    }
+
     public int task(int vehicle, int position) {
         return agendas[vehicle].tasks[position];
     }
@@ -283,14 +288,24 @@ public final class GrowingPlan {
         return found;
     }
 
-    /** Returns the plan through a tick that every path reaches, and by which all that is served has ended. */
+    /** Returns the tick of the last delivery, or {@link Grid#FAR} while a task is not yet served. */
+    public int makespan() {
+        int last = problem.settled;
+        for (int v = 0; v < agendas.length && last < Grid.FAR; v++) {
+            int count = count(v);
+            last = served(v) < count ? Grid.FAR : count == 0 ? last : Math.max(last, doneWith(v, count));
+        }
+        return last;
+    }
+
+    /** Returns the paths through a tick by which all that is served has ended. */
     public Schedule schedule(int makespan) {
         int[][] paths = new int[agendas.length][];
         int[][] tasks = new int[agendas.length][];
         int[][] times = new int[agendas.length][];
         for (int v = 0; v < agendas.length; v++) {
             Agenda agenda = agendas[v];
-            int last = makespan;
+            int last = Math.min(makespan, agenda.end);
             while (last > 0 && agenda.path[last] == agenda.path[last - 1]) {
                 last--;
             }

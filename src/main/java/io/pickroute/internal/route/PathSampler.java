@@ -39,14 +39,15 @@ final class PathSampler {
         this.random = random;
     }
 
-    /** Returns a way that has all its work done at the deadline within a layer, or null if there is none. */
+    /** Returns a way that has all its work done within a layer, and if it is the last can stay where it ends; or null if there is none. */
     @Nullable
     TimedPath draw(Segment segment, int layer) {
         int deadline = nodes.earliest + nodes.slack;
         int end = NONE;
         int highest = Integer.MIN_VALUE;
         for (int node = nodes.first[legs.count()]; node != NONE; node = nodes.following[node]) {
-            if (nodes.has(node, layer, deadline)) {
+            if (nodes.has(node, layer, deadline)
+                    && (!segment.isOpen() || table.nextBlocked(nodes.cell[node], deadline + 1) > table.horizon())) {
                 int merit = random.nextInt(16)
                         - 4 * Math.abs(Math.min(problem.grid.size, problem.grid.toDepot[nodes.cell[node]]) - CLEARANCE);
                 end = merit > highest ? node : end;
@@ -110,7 +111,8 @@ final class PathSampler {
             if (from != NONE
                     && nodes.has(from, layer, tick - 1)
                     && (near == cell || problem.grid.hasMove(near, cell))) {
-                int below = free && (near == cell || !table.isHeadOn(near, cell, tick)) ? layer : layer - 1;
+                boolean isHeadOn = near != cell && table.isBlocked(near, tick) && table.isHeadOn(near, cell, tick);
+                int below = free && !isHeadOn ? layer : layer - 1;
                 if (nodes.has(from, below, tick - 1)) {
                     int odds = near == cell ? waitOdds : nodes.origin[from] > nodes.origin[node] ? AWAY : ONWARD;
                     total += odds;

@@ -15,18 +15,16 @@ final class ReservationTable {
     /** The tick returned when nothing more is to come. */
     static final int NEVER = Integer.MAX_VALUE / 2;
 
-    /** The ticks at which one more vehicle on the cell would break the cell rule or the density rule. */
-    private static final int BLOCKED = 0;
     /** The number of vehicles on the cell, in three digits. */
-    private static final int HERE = 1;
+    private static final int HERE = 0;
     /** The number of vehicles on and beside the cell, in four digits. */
-    private static final int CROWD = 4;
+    private static final int CROWD = 3;
     /** The ticks at which the crowd has reached the density limit. */
-    private static final int FULL = 8;
+    private static final int FULL = 7;
     /** For each neighbour, the ticks at which an odd number of vehicles arrive there from this cell. */
-    private static final int LEAVING = 9;
+    private static final int LEAVING = 8;
 
-    private static final int PAGE = 13;
+    private static final int PAGE = 12;
     private static final long[] BLANK = new long[PAGE];
     private static final long[][] NO_PAGES = {};
 
@@ -34,6 +32,11 @@ final class ReservationTable {
     private final int limit;
     private final boolean crowds;
     private final long[][][] pages;
+    /**
+     * By cell and word, the ticks at which one more vehicle there would break the cell rule or the density rule. The routers
+     * read little else, so it is kept together.
+     */
+    private final long[][] blocked;
     /** By cell, the number of words up to the last that has a page. */
     private final int[] words;
 
@@ -46,6 +49,7 @@ final class ReservationTable {
         crowds = limit < Math.min(problem.vehicles, Problem.NO_DENSITY_LIMIT);
         pages = new long[grid.size][][];
         Arrays.fill(pages, NO_PAGES);
+        blocked = new long[grid.size][0];
         words = new int[grid.size];
     }
 
@@ -63,11 +67,11 @@ final class ReservationTable {
     }
 
     void add(TimedPath timedPath) {
-        change(timedPath, true);
+        change(timedPath, 0, horizon, true);
     }
 
     void remove(TimedPath timedPath) {
-        change(timedPath, false);
+        change(timedPath, 0, horizon, false);
     }
 
     /** Returns the bits of a word of 64 ticks that lie within a range of ticks. */
@@ -77,10 +81,10 @@ final class ReservationTable {
 
     /** Returns the ticks of a word at which a vehicle on the cell breaks the cell or density rule, itself placed or not. */
     long conflicts(int cell, int word, boolean placed) {
-        long[] page = read(cell, word);
         if (!placed) {
-            return page[BLOCKED];
+            return blocked(cell, word);
         }
+        long[] page = read(cell, word);
         long bits = page[HERE + 1] | page[HERE + 2];
         for (int k = 0; crowds && k < grid.around[cell].length; k++) {
             long[] crowd = read(grid.around[cell][k], word);
@@ -90,21 +94,21 @@ final class ReservationTable {
     }
 
     boolean isBlocked(int cell, int tick) {
-        return (read(cell, tick >> 6)[BLOCKED] >>> tick & 1) != 0;
+        return (blocked(cell, tick >> 6) >>> tick & 1) != 0;
     }
 
     /** Returns a bit for each of 64 ticks from the given one, which may be negative: set where the cell is blocked. */
     long blockedFrom(int cell, int tick) {
-        long low = tick < 0 ? 0 : read(cell, tick >> 6)[BLOCKED] >>> tick;
-        return tick < -63 ? 0 : low | read(cell, (tick >> 6) + 1)[BLOCKED] << 1 << ~tick;
+        long low = tick < 0 ? 0 : blocked(cell, tick >> 6) >>> tick;
+        return tick < -63 ? 0 : low | blocked(cell, (tick >> 6) + 1) << 1 << ~tick;
     }
 
     /** Returns the first tick from the given one at which the cell is blocked, or {@link #NEVER}. */
     int nextBlocked(int cell, int tick) {
-        long[][] row = pages[cell];
+        long[] row = blocked[cell];
         long mask = -1L << tick;
         for (int word = tick >> 6; word < words[cell]; word++) {
-            long bits = row[word][BLOCKED] & mask;
+            long bits = row[word] & mask;
             if (bits != 0) {
                 return (word << 6) + Long.numberOfTrailingZeros(bits);
             }
@@ -117,7 +121,7 @@ final class ReservationTable {
     int nextFree(int cell, int tick) {
         long mask = -1L << tick;
         for (int word = tick >> 6; ; word++) {
-            long bits = ~read(cell, word)[BLOCKED] & mask;
+            long bits = ~blocked(cell, word) & mask;
             if (bits != 0) {
                 return (word << 6) + Long.numberOfTrailingZeros(bits);
             }
@@ -128,8 +132,8 @@ final class ReservationTable {
     /** Returns the first tick from the given one at which a stay of so many more ticks can begin. */
     int nextOpening(int cell, int tick, int duration) {
         int free = nextFree(cell, tick);
-        for (int blocked = nextBlocked(cell, free); blocked <= free + duration; blocked = nextBlocked(cell, free)) {
-            free = nextFree(cell, blocked);
+        for (int taken = nextBlocked(cell, free); taken <= free + duration; taken = nextBlocked(cell, free)) {
+            free = nextFree(cell, taken);
         }
         return free;
     }
@@ -139,23 +143,20 @@ final class ReservationTable {
         return (read(to, tick >> 6)[LEAVING + side(to, from)] >>> tick & 1) != 0;
     }
 
-    private int side(int cell, int neighbour) {
-        int side = 0;
-        while (grid.neighbours[cell][side] != neighbour) {
-            side++;
-        }
-        return side;
+    /** Numbers a cell's neighbours. Cells are numbered row by row, so at most one lies farther off on either side. */
+    private static int side(int cell, int neighbour) {
+        return (neighbour < cell ? 0 : 2) + (Math.abs(neighbour - cell) == 1 ? 0 : 1);
     }
 
-    private void change(TimedPath timedPath, boolean adding) {
+    /** Adds or removes a range of ticks of a path, with the steps that end in it. */
+    void change(TimedPath timedPath, int first, int last, boolean adding) {
         int[] cells = timedPath.cells;
-        for (int stay = 0; stay < cells.length && timedPath.arrivals[stay] <= horizon; stay++) {
-            stay(
-                    cells[Math.max(0, stay - 1)],
-                    cells[stay],
-                    timedPath.arrivals[stay],
-                    timedPath.departure(stay, horizon),
-                    adding);
+        int[] arrivals = timedPath.arrivals;
+        for (int stay = timedPath.movesBy(first);
+                stay < cells.length && Math.max(first, arrivals[stay]) <= last;
+                stay++) {
+            int before = cells[stay == 0 || arrivals[stay] < first ? stay : stay - 1];
+            stay(before, cells[stay], Math.max(first, arrivals[stay]), timedPath.departure(stay, last), adding);
         }
     }
 
@@ -195,7 +196,7 @@ final class ReservationTable {
         count(page, HERE, CROWD, ticks, adding);
         breaches += adding ? Long.bitCount(before & ticks) : -Long.bitCount(occupied(page) & ticks);
         if (!crowds) {
-            page[BLOCKED] = occupied(page);
+            blocked[cell][word] = occupied(page);
             return;
         }
         long nearFull = 0;
@@ -212,17 +213,17 @@ final class ReservationTable {
                 }
             }
         }
-        page[BLOCKED] = occupied(page) | nearFull;
+        blocked[cell][word] = occupied(page) | nearFull;
     }
 
     private void refreshAround(int centre, int word) {
         for (int cell : grid.around[centre]) {
             long[] page = write(cell, word);
-            long blocked = occupied(page);
+            long ticks = occupied(page);
             for (int other : grid.around[cell]) {
-                blocked |= read(other, word)[FULL];
+                ticks |= read(other, word)[FULL];
             }
-            page[BLOCKED] = blocked;
+            blocked[cell][word] = ticks;
         }
     }
 
@@ -250,6 +251,11 @@ final class ReservationTable {
         };
     }
 
+    private long blocked(int cell, int word) {
+        long[] row = blocked[cell];
+        return word < row.length ? row[word] : 0;
+    }
+
     private long[] read(int cell, int word) {
         long[][] row = pages[cell];
         return word < row.length ? row[word] : BLANK;
@@ -266,6 +272,7 @@ final class ReservationTable {
         if (word >= length) {
             pages[cell] = Arrays.copyOf(pages[cell], Math.min(Math.max(word, 2 * length), horizon >> 6) + 1);
             Arrays.fill(pages[cell], length, pages[cell].length, BLANK);
+            blocked[cell] = Arrays.copyOf(blocked[cell], pages[cell].length);
         }
         words[cell] = Math.max(words[cell], word + 1);
         pages[cell][word] = new long[PAGE];

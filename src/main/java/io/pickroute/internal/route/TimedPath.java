@@ -45,6 +45,19 @@ public final class TimedPath {
                 Arrays.copyOf(arrivals, stays));
     }
 
+    /** Returns this path with so many ticks of standing still put in after a tick. A service under way is not held up. */
+    TimedPath paused(Problem problem, int tick, int ticks) {
+        return new TimedPath(problem, tasks, delayed(times, tick, ticks), cells, delayed(arrivals, tick, ticks));
+    }
+
+    private static int[] delayed(int[] moments, int tick, int ticks) {
+        int[] later = moments.clone();
+        for (int k = later.length - 1; k >= 0 && later[k] > tick; k--) {
+            later[k] += ticks;
+        }
+        return later;
+    }
+
     /** Returns the last tick of a stay, or the horizon if that comes first. */
     int departure(int stay, int horizon) {
         return stay + 1 < cells.length ? Math.min(horizon, arrivals[stay + 1] - 1) : horizon;

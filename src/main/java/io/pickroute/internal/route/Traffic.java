@@ -7,8 +7,8 @@ import io.pickroute.internal.grid.Schedule;
 import io.pickroute.internal.grid.Tasks;
 import io.pickroute.internal.search.Stop;
 import io.pickroute.warehouse.Limits;
-import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,10 +19,6 @@ public final class Traffic {
     /** An allowance of conflicts that any path meets. */
     public static final int ANY = Integer.MAX_VALUE;
 
-    /** The margin routed round a change is less than 2 to this power services. */
-    private static final int WIDENINGS = 5;
-    /** One in this many free reroutes follows the penalties, which leads out of places where the fewest conflicts do not. */
-    private static final int PENALTY_ODDS = 50;
     /** The table entries or nodes of the bit-parallel search that take about as long as one expansion by the router. */
     private static final int CHEAP_STEPS = 5;
 
@@ -32,7 +28,7 @@ public final class Traffic {
 
     private final Legs legs;
     private final SafeIntervalSearch router;
-    private final BitParallelSearch bitParallel;
+    private final Rerouting rerouting;
     private final ConflictSample conflicts;
     private final ConflictFinder finder;
     private final TimedPath[] timedPaths;
@@ -48,11 +44,11 @@ public final class Traffic {
         table = new ReservationTable(problem);
         legs = new Legs(problem, distances);
         router = new SafeIntervalSearch(problem, legs, table, penalties, random, stop);
-        bitParallel = new BitParallelSearch(problem, legs, table, random);
         conflicts = new ConflictSample(table, random);
         finder = new ConflictFinder(problem, distances, table, penalties, random);
         timedPaths = new TimedPath[problem.vehicles];
         placed = new boolean[problem.vehicles];
+        rerouting = new Rerouting(problem, table, legs, router, finder, timedPaths, random);
         hold = new Hold(problem);
         for (int v = 0; v < problem.vehicles; v++) {
             timedPaths[v] = new TimedPath(problem, new int[0], new int[0], new int[] {problem.start[v]}, new int[1]);
@@ -72,7 +68,7 @@ public final class Traffic {
 
     /** Returns a count of the search steps so far, which does not depend on the clock. */
     public long work() {
-        return router.expansions() + (stays + bitParallel.visits()) / CHEAP_STEPS;
+        return router.expansions() + (stays + rerouting.steps()) / CHEAP_STEPS;
     }
 
     /** Returns the tick by which all should have delivered. Conflicts after it do not count. */
@@ -89,6 +85,19 @@ public final class Traffic {
             if (were[v]) {
                 place(v, timedPaths[v]);
             }
+        }
+    }
+
+    /**
+     * Stops the whole fleet for so many ticks just before a conflict, and moves the horizon as far. That adds no conflict
+     * elsewhere, and gives the vehicles time where they need it. All vehicles must be placed.
+     */
+    public void pauseAtConflict(int ticks) {
+        int tick = finder.find(timedPaths) ? Math.max(0, finder.tick() - 1) : horizon();
+        liftAll();
+        table.setHorizon(horizon() + ticks);
+        for (int v = 0; v < problem.vehicles; v++) {
+            place(v, timedPaths[v].paused(problem, tick, ticks));
         }
     }
 
@@ -152,54 +161,23 @@ public final class Traffic {
     }
 
     /**
-     * Returns a path for a lifted vehicle, or null if it would have more conflicts than allowed or time is up. It
-     * keeps a random amount of the last one: what lies well away from where the tasks differ, or, if they do not, from
-     * the conflict last drawn.
+     * Routes some vehicles anew, one after another, if their conflicts rise by no more than an allowance; and returns whether
+     * it did. All vehicles must be placed.
+     *
+     * @param tasks by vehicle, the services that it is to have
      */
-    public @Nullable TimedPath route(int vehicle, int[] tasks, int allowance) {
-        TimedPath old = timedPaths[vehicle];
-        int before = Arrays.mismatch(tasks, old.tasks);
-        int after = before < 0 ? tasks.length - legInFocus(vehicle) : commonEnd(tasks, old.tasks, before);
-        before = before < 0 ? legInFocus(vehicle) : Math.min(before, tasks.length - 1);
-        after = old.finish > horizon() ? 0 : after;
-        for (int margin = 1 << random.nextInt(WIDENINGS); ; margin *= 2) {
-            before = Math.max(0, before - random.nextInt(margin + 1));
-            after = Math.max(0, after - 1 - random.nextInt(margin + 1));
-            while (after > 0 && Tasks.isDrop(tasks[tasks.length - 1 - after])) {
-                after--; // spare time is spent before the segment's last service, which had better not be at a depot
-            }
-            Segment segment = Segment.between(problem, vehicle, tasks, old, before, after);
-            if (router.prepare(segment) || before + after == 0) {
-                int left = allowance == ANY ? ANY : allowance - conflictsOutside(old, segment);
-                TimedPath piece = left < 0 ? null : search(segment, left);
-                return piece == null ? null : segment.splice(problem, tasks, old, piece);
-            }
-        }
+    public boolean retime(int[] vehicles, int count, IntFunction<int[]> tasks, double allowance) {
+        return rerouting.retime(vehicles, count, tasks, allowance);
     }
 
-    /** Returns how many tasks the lists share at their ends, after those they share at the beginning. */
-    private static int commonEnd(int[] one, int[] other, int shared) {
-        int count = 0;
-        while (count + shared < Math.min(one.length, other.length)
-                && one[one.length - 1 - count] == other[other.length - 1 - count]) {
-            count++;
-        }
-        return count;
+    /** Has {@link #retime} and {@link #reroute} leave the services alone that begin before a tick; 0 frees them all. */
+    public void freezeBefore(int tick) {
+        rerouting.freezeBefore(tick);
     }
 
-    private int conflictsOutside(TimedPath old, Segment segment) {
-        return conflicts.find(old, 0, segment.tick(), false)
-                + (segment.isOpen() ? 0 : conflicts.find(old, router.deadline() + 1, horizon(), false));
-    }
-
-    private @Nullable TimedPath search(Segment segment, int allowance) {
-        if (bitParallel.suits(segment, router.deadline()) && (allowance != ANY || random.nextInt(PENALTY_ODDS) != 0)) {
-            TimedPath quick = bitParallel.search(segment, router.deadline(), allowance);
-            if (quick != null || allowance != ANY) {
-                return quick;
-            }
-        }
-        return router.route(segment, allowance);
+    /** Routes part of a vehicle's path anew, round the conflict last drawn. All vehicles must be placed. */
+    public void reroute(int vehicle) {
+        rerouting.reroute(vehicle);
     }
 
     /**

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.pickroute.internal.grid.Distances;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.internal.grid.Schedule;
 import io.pickroute.internal.search.Effort;
@@ -26,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -194,6 +196,29 @@ class AnnealingTest {
         items.set(0, items.get(0).withRelease(200_000));
         Incumbent incumbent = anneal(Problem.of(instance.withItems(items)), 210_600, 20_000, 0, null);
         assertTrue(incumbent.makespan() > 210_500 && incumbent.makespan() <= 210_600, "got " + incumbent.makespan());
+    }
+
+    @Test
+    void shorteningTheLastWaveLeavesTheEarlierOnesAlone() {
+        Instance instance = Floors.filled(Floors.aisles(5, 8, 1, "XXXXD"), SLOW, 6, 3, 90, 5);
+        List<Item> items = new ArrayList<>();
+        instance.items().forEach(item -> items.add(item.withRelease(1000 * (items.size() % 3))));
+        Problem problem = Problem.of(instance.withItems(items));
+        Incumbent incumbent = new Incumbent(problem);
+        incumbent.raise(2000, "the last release");
+        Effort effort = new Effort(Stop.never(), 0, 1, 20_000);
+        new Annealing(problem, incumbent, null).findFirstPlan(effort);
+        Schedule first = Objects.requireNonNull(incumbent.best());
+        Budget budget = new Budget(effort, Stop.never());
+        new Shortening(new SearchState(problem, new Distances(problem), budget, new SplittableRandom(0)), incumbent)
+                .run();
+        Schedule shorter = Objects.requireNonNull(incumbent.best());
+        assertTrue(Replay.makespan(problem, shorter) < first.makespan);
+        for (int v = 0; v < problem.vehicles; v++) {
+            int early = (int)
+                    Arrays.stream(first.times[v]).filter(tick -> tick < 1000).count();
+            assertArrayEquals(Arrays.copyOf(first.times[v], early), Arrays.copyOf(shorter.times[v], early));
+        }
     }
 
     @Test

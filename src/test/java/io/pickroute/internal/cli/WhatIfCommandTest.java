@@ -151,7 +151,7 @@ class WhatIfCommandTest {
     @Test
     void shardsAndLogsMakeEachRunOnceAndKeepItsPlan() throws IOException, Mistake {
         String options =
-                "--vary vehicles.count=2,3 --engines anneal --iterations 20 --threads 1 --format csv --set rules.drop_time=0";
+                "--vary vehicles.count=2,3 --engines anneal --iterations 2000 --threads 1 --format csv --set rules.drop_time=0";
         Path one = folder.resolve("1.csv");
         Path two = folder.resolve("2.csv");
         Path all = folder.resolve("all.csv");

@@ -59,6 +59,53 @@ class DispatcherTest {
     }
 
     @Test
+    void aPlanThatIsMadeWindowByWindowIsValid() {
+        List<Problem> problems = crampedProblems();
+        SplittableRandom random = new SplittableRandom(4);
+        int plans = 0;
+        for (Problem problem : problems) {
+            Dispatcher dispatcher = new Dispatcher(problem, new Distances(problem), random, Stop.never());
+            PartialPlan plan = dispatcher.extend(null, 0, DispatchPolicy.random(random), 2);
+            for (int until = 5; plan != null && !plan.isWhole; until += 3) {
+                int from = until - 3 - random.nextInt(6);
+                plan = dispatcher.extend(
+                        plan, from, DispatchPolicy.random(random), until < 90 ? until : Integer.MAX_VALUE);
+            }
+            if (plan != null) {
+                plans++;
+                assertEquals(plan.schedule.makespan, Replay.makespan(problem, plan.schedule));
+            }
+        }
+        assertTrue(plans > problems.size() / 2, plans + " of " + problems.size());
+    }
+
+    @Test
+    void aRollingWindowBeatsTheBestOfWholeRunsThatTakeAsLong() {
+        Rules rules = new Rules(1, 0, OptionalInt.of(3));
+        long rolled = 0;
+        long drawn = 0;
+        for (int seed = 0; seed < 3; seed++) {
+            Problem problem = Problem.of(Floors.filled(Floors.aisles(6, 8, 1, "XXXXXXXXXD"), rules, 6, 1, 150, seed));
+            SplittableRandom random = new SplittableRandom(seed);
+            Dispatcher dispatcher = new Dispatcher(problem, new Distances(problem), random, Stop.never());
+            Schedule best = Objects.requireNonNull(dispatcher.dispatch(DispatchPolicy.QUEUED, Pace.NONE));
+            RollingDispatch rolling = new RollingDispatch(problem, dispatcher, DispatchPolicy.QUEUED, best, random);
+            Schedule last = null;
+            for (int step = 0; step < 400; step++) {
+                last = Objects.requireNonNullElse(rolling.step(step / 400.0), last == null ? best : last);
+            }
+            rolled += Replay.makespan(problem, last);
+            int shortest = best.makespan;
+            for (long end = 2 * dispatcher.work(); dispatcher.work() < end; ) {
+                Schedule other = dispatcher.dispatch(DispatchPolicy.QUEUED, Pace.NONE);
+                shortest = other == null ? shortest : Math.min(shortest, other.makespan);
+            }
+            drawn += shortest;
+        }
+        assertTrue(rolled < drawn, rolled + " against " + drawn);
+    }
+
+    @Test
     void stepwiseRoutingGivesValidPlans() {
         List<Problem> problems = crampedProblems();
         SplittableRandom random = new SplittableRandom(2);

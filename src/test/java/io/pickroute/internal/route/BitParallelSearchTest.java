@@ -22,6 +22,7 @@ class BitParallelSearchTest {
     @Test
     void findsAWayWithTheFewestClashes() {
         int[] seen = new int[DelaySets.LAYERS + 1];
+        int narrowed = 0;
         for (int seed = 0; seed < 300; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Rules rules = new Rules(seed % 3, seed % 2, OptionalInt.of(2 + seed % 4));
@@ -38,11 +39,17 @@ class BitParallelSearchTest {
             }
             BitParallelSearch bitParallel = new BitParallelSearch(problem, legs, table, random);
             assertTrue(bitParallel.suits(whole, deadline));
-            TimedPath way = bitParallel.search(whole, deadline, Traffic.ANY);
+            TimedPath way = bitParallel.search(whole, deadline, Traffic.ANY, Long.SIZE);
             int conflicts =
                     way == null ? DelaySets.LAYERS : new ConflictSample(table, random).find(way, 1, deadline, false);
             assertEquals(Math.min(DelaySets.LAYERS, fewest(problem, legs, table)), conflicts, "seed " + seed);
             seen[conflicts]++;
+            TimedPath direct = bitParallel.search(whole, deadline, Traffic.ANY, 0);
+            int onTheWay = direct == null
+                    ? DelaySets.LAYERS
+                    : new ConflictSample(table, random).find(direct, 1, deadline, false);
+            assertTrue(onTheWay >= conflicts && onTheWay <= DelaySets.LAYERS, "seed " + seed);
+            narrowed += onTheWay > conflicts ? 1 : 0;
             if (way != null) {
                 int[][] paths = {way.path(way.finish)};
                 Replay.makespan(problem, new Schedule(problem, paths, new int[][] {TASKS}, new int[][] {way.times}));
@@ -50,6 +57,7 @@ class BitParallelSearchTest {
             }
         }
         assertTrue(Arrays.stream(seen).allMatch(count -> count > 0), Arrays.toString(seen));
+        assertTrue(narrowed > 10 && narrowed < 200, narrowed + " needed a detour");
     }
 
     private static TimedPath wander(Problem problem, int ticks, SplittableRandom random) {

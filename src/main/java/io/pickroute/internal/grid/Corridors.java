@@ -1,18 +1,18 @@
-package io.pickroute.internal.dispatch;
+package io.pickroute.internal.grid;
 
-import io.pickroute.internal.grid.Grid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** The floor cut into corridors: chains of cells from one junction or dead end to the next, with no turning off. */
-final class Corridors {
+public final class Corridors {
     /** By corridor, its cells in order, both ends included. */
-    final List<int[]> chains = new ArrayList<>();
+    public final List<int[]> chains = new ArrayList<>();
     /** By cell, the corridor in which it lies, or for a junction one that ends there; -1 on a ring or a lone cell. */
-    final int[] of;
+    public final int[] of;
 
-    Corridors(Grid grid) {
+    /** Cuts a floor. */
+    public Corridors(Grid grid) {
         of = new int[grid.size];
         Arrays.fill(of, -1);
         int[] chain = new int[grid.size + 1];
