@@ -32,18 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run, from its options to its checked result. The clock starts when it is made. */
 final class Run {
-    /** Polishing gets this share of the time limit, but no more than so much for each item and vehicle. */
-    private static final int POLISH_SHARE = 25;
-
-    private static final long POLISH_NANOS_EACH = 2_000_000;
-    /** It gets this long even if time is up or the run is cancelled, unless the limit is shorter still. */
-    private static final long LEAST_POLISH_NANOS = 100_000_000;
-    /** About what it takes to check and write a plan: in all, for each item, and for each vehicle at each tick. */
-    private static final long OUTPUT_NANOS = 80_000_000;
-
-    private static final long OUTPUT_NANOS_PER_ITEM = 30_000;
-    private static final long OUTPUT_NANOS_PER_POSITION = 700;
-
     private final long began = System.nanoTime();
     private final Instance instance;
     private final SolveOptions options;
@@ -91,36 +79,35 @@ final class Run {
         if (warm != null) {
             incumbent.offer(warm);
         }
+        TimeReserve reserve = new TimeReserve(problem, limitNanos);
         Bounds.raise(problem, incumbent, stop);
         if (incumbent.bound() > Limits.TICKS - origin && !incumbent.isClosed()) {
             incumbent.note("no plan can end by tick " + Limits.TICKS
                     + ", which is the limit on ticks; let a tick stand for a longer time");
         } else if (!incumbent.isClosed()) {
-            search(problem, incumbent, draft);
+            search(problem, incumbent, draft, reserve);
         }
         Schedule best = incumbent.best();
         if (best == null || best.makespan > horizon) {
             return withoutPlan(problem, incumbent, origin);
         }
         if (!isBaseline()) {
-            long left = stop.now() ? 0 : stop.remainingNanos() - outputNanos(problem, best.makespan);
-            // With counted iterations nothing may depend on the clock, and polishing ends by its own count.
-            left = options.iterations().isPresent() ? left : Math.min(left, polishNanos(problem));
-            Stop polish = Stop.after(Duration.ofNanos(Math.max(left, Math.min(LEAST_POLISH_NANOS, limitNanos / 4))));
-            best = Annealing.tidy(problem, best, left > 0 ? polish.or(options.cancel()) : polish);
+            boolean isOver = stop.now();
+            Stop polish = Stop.after(Duration.ofNanos(reserve.polish(
+                    best.makespan,
+                    isOver ? 0 : stop.remainingNanos(),
+                    options.iterations().isPresent())));
+            best = Annealing.tidy(problem, best, isOver ? polish : polish.or(options.cancel()));
             incumbent.offer(best);
         }
         return withPlan(problem, toPlan.apply(best), origin + best.makespan, incumbent, origin);
     }
 
     /** Runs the engine, and leaves time to polish, check and write its plan. */
-    private void search(Problem problem, Incumbent incumbent, @Nullable Schedule draft) {
-        long reserve =
-                Math.min(limitNanos / 3, polishNanos(problem) + outputNanos(problem, incumbent.bound() * 5L / 4));
+    private void search(Problem problem, Incumbent incumbent, @Nullable Schedule draft, TimeReserve reserve) {
         Stop whole = stop.or(incumbent::isClosed);
         Effort effort = new Effort(
-                whole.within(Math.max(0, whole.remainingNanos() - reserve))
-                        .or(() -> outgrows(problem, incumbent.best(), reserve)),
+                whole.leaving(() -> reserve.afterSearch(incumbent.best() == null ? 0 : incumbent.makespan())),
                 options.seed(),
                 options.threads(),
                 options.iterations().orElse(Effort.UNLIMITED));
@@ -129,23 +116,6 @@ final class Run {
         } else {
             new Portfolio(problem, incumbent, effort, draft).run(options.engine(), whole);
         }
-    }
-
-    /** Returns whether a plan far above the bound needs more time to be written than was reserved, and all that is left. */
-    private boolean outgrows(Problem problem, @Nullable Schedule best, long reserve) {
-        long needed =
-                best == null ? 0 : Math.min(limitNanos / 3, LEAST_POLISH_NANOS + outputNanos(problem, best.makespan));
-        return needed - LEAST_POLISH_NANOS > reserve && stop.remainingNanos() < needed;
-    }
-
-    private long polishNanos(Problem problem) {
-        return Math.min(limitNanos / POLISH_SHARE, POLISH_NANOS_EACH * (problem.items + problem.vehicles));
-    }
-
-    private static long outputNanos(Problem problem, long makespan) {
-        return OUTPUT_NANOS
-                + OUTPUT_NANOS_PER_ITEM * problem.items
-                + OUTPUT_NANOS_PER_POSITION * problem.vehicles * makespan;
     }
 
     /** Returns whether the engine exists for comparison, so that its plan must stay as it made it. */

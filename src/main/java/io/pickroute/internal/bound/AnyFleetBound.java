@@ -3,7 +3,6 @@ package io.pickroute.internal.bound;
 import io.pickroute.internal.grid.DepotQueue;
 import io.pickroute.internal.grid.Grid;
 import io.pickroute.internal.grid.Problem;
-import io.pickroute.warehouse.Cell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -60,16 +59,12 @@ public final class AnyFleetBound {
         long way = Grid.FAR;
         long round = Grid.FAR;
         for (int cell : problem.access[item]) {
-            long back = to == Problem.ANY_DEPOT ? grid.toDepot[cell] : cityBlocks(grid.cell(cell), grid.cell(to));
+            long back = to == Problem.ANY_DEPOT ? grid.toDepot[cell] : Grid.cityBlocks(grid.cell(cell), grid.cell(to));
             way = Math.min(way, back);
             round = Math.min(round, back + (to == Problem.ANY_DEPOT ? grid.fromDepot[cell] : back));
         }
         earliest[item] = problem.release[item] + way + problem.pickTime[item] + problem.dropTime;
         roundTrip[item] = round + problem.pickTime[item] + problem.dropTime;
-    }
-
-    private static int cityBlocks(Cell one, Cell other) {
-        return Math.abs(one.row() - other.row()) + Math.abs(one.column() - other.column());
     }
 
     private void queue(List<Integer> items) {

@@ -1,5 +1,6 @@
 package io.pickroute.internal.carry;
 
+import io.pickroute.internal.grid.Grid;
 import io.pickroute.internal.grid.Problem;
 import io.pickroute.plan.Event;
 import io.pickroute.plan.Plan;
@@ -53,7 +54,8 @@ final class Handover {
             Optional<Integer> nearest = IntStream.range(0, fleet.size())
                     .filter(v -> routes.get(v).events().isEmpty())
                     .boxed()
-                    .min(Comparator.comparingInt(v -> cityBlocks(fleet.get(v).start(), first)));
+                    .min(Comparator.comparingInt(
+                            v -> Grid.cityBlocks(fleet.get(v).start(), first)));
             if (nearest.isEmpty()) {
                 return Optional.empty();
             }
@@ -76,9 +78,5 @@ final class Handover {
             }
         }
         return new Route(route.vehicle(), route.path(), events);
-    }
-
-    static int cityBlocks(Cell one, Cell other) {
-        return Math.abs(one.row() - other.row()) + Math.abs(one.column() - other.column());
     }
 }

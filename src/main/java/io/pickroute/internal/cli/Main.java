@@ -54,7 +54,7 @@ public final class Main implements Callable<Integer>, Invocation.Root {
             "generate",
             "completion");
     /** About what the JVM takes before it calls {@link #main}; asking it would cost half as much again. */
-    private static final long BOOT_NANOS = 50_000_000;
+    private static final long BOOT_NANOS = 100_000_000;
 
     private final Invocation invocation;
 

@@ -74,7 +74,7 @@ final class ReplanCommand implements Callable<Integer> {
         int tick = new TickOption("--at", present).from(instance, call.err());
         PlanFile running = call.files().readPlan(planFile, instance);
         boolean idle = running.status().isPresent() && CrossCheck.lacksEvents(instance, running.plan());
-        options = target.applyTo(options, instance, call);
+        options = output.lessTimeForViews(target.applyTo(options, instance, call), instance);
         Result result;
         try (Session session = new Session(call)) {
             result = Pickroute.replan(

@@ -64,6 +64,7 @@ final class SimulateCommand implements Callable<Integer> {
         if (every == 0) {
             throw new ParameterException(spec.commandLine(), "--every must be at least 1 tick");
         }
+        options = output.lessTimeForViews(options, instance);
         Simulation simulation;
         try (Session session = new Session(call)) {
             simulation = Pickroute.simulate(instance, every, session.watch(call.lessTimeSpent(options)));

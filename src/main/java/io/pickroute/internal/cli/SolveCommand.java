@@ -54,7 +54,7 @@ final class SolveCommand implements Callable<Integer> {
         SolveOptions options = engine.toOptions();
         output.claim(call.files());
         Instance instance = input.read();
-        options = target.applyTo(options, instance, call);
+        options = output.lessTimeForViews(target.applyTo(options, instance, call), instance);
         Result result;
         try (Session session = new Session(call)) {
             result = Pickroute.solve(instance, session.watch(call.lessTimeSpent(options)));

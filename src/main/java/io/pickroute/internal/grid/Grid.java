@@ -118,6 +118,11 @@ public final class Grid {
         return reversed;
     }
 
+    /** Returns the distance of two cells on a floor without racks, which is never more than the true one. */
+    public static int cityBlocks(Cell one, Cell other) {
+        return Math.abs(one.row() - other.row()) + Math.abs(one.column() - other.column());
+    }
+
     /** Returns whether a vehicle may move from one cell to another in a tick. */
     public boolean hasMove(int from, int to) {
         return contains(successors[from], to);

@@ -113,9 +113,7 @@ public record Bottleneck(String subject, String detail) {
         if (problem.destination[item] == Problem.ANY_DEPOT) {
             return problem.grid.toDepot[cell];
         }
-        Cell from = problem.grid.cell(cell);
-        Cell to = problem.grid.cell(problem.destination[item]);
-        return Math.abs(from.row() - to.row()) + Math.abs(from.column() - to.column());
+        return Grid.cityBlocks(problem.grid.cell(cell), problem.grid.cell(problem.destination[item]));
     }
 
     /** A drop holds its cell until the next vehicle could be there, or for just its own time if the same one returns. */

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Results and verdicts as text for a terminal. The answer comes last, where it stays on the screen. */
 public final class TextReport {
-    /** The trips of a plan with more items are listed only on request. */
-    private static final int MOST_LISTED_ITEMS = 40;
+    /** The trips of a plan with more items, or more vehicles, are listed only on request. */
+    private static final int MOST_LISTED = 40;
 
     private static final int MOST_LISTED_VIOLATIONS = 50;
 
@@ -50,7 +50,8 @@ public final class TextReport {
         FloorSketch.appendTo(text, instance);
         if (result.plan().isPresent()) {
             Plan plan = result.plan().get();
-            boolean listed = allTrips || instance.items().size() <= MOST_LISTED_ITEMS;
+            boolean listed = allTrips
+                    || Math.max(instance.items().size(), instance.vehicles().size()) <= MOST_LISTED;
             if (listed) {
                 TripNarrative narrative = new TripNarrative(instance);
                 for (Route route : plan.routes()) {

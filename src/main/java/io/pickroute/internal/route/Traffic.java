@@ -23,7 +23,6 @@ public final class Traffic {
     private static final int CHEAP_STEPS = 5;
 
     private final Problem problem;
-    private final SplittableRandom random;
     private final ReservationTable table;
 
     private final Legs legs;
@@ -39,7 +38,6 @@ public final class Traffic {
     /** Starts with every vehicle lifted. */
     public Traffic(Problem problem, Distances distances, SplittableRandom random, Stop stop) {
         this.problem = problem;
-        this.random = random;
         ConflictPenalties penalties = new ConflictPenalties(problem.grid);
         table = new ReservationTable(problem);
         legs = new Legs(problem, distances);

@@ -2,23 +2,25 @@ package io.pickroute.internal.search;
 
 import java.time.Duration;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 
 /** When to give up: at a deadline, or as soon as a condition holds. Once true, it stays true. Thread-safe. */
 public final class Stop {
     private static final Duration LONGEST = Duration.ofDays(36_500);
 
-    private final long deadline;
+    private final LongSupplier deadline;
     private final BooleanSupplier condition;
     private volatile boolean stopped;
 
-    private Stop(long deadline, BooleanSupplier condition) {
+    private Stop(LongSupplier deadline, BooleanSupplier condition) {
         this.deadline = deadline;
         this.condition = condition;
     }
 
     /** Returns a stop that comes after the given time. */
     public static Stop after(Duration limit) {
-        return new Stop(System.nanoTime() + (limit.compareTo(LONGEST) < 0 ? limit : LONGEST).toNanos(), () -> false);
+        long end = System.nanoTime() + (limit.compareTo(LONGEST) < 0 ? limit : LONGEST).toNanos();
+        return new Stop(() -> end, () -> false);
     }
 
     /** Returns a stop that never comes. */
@@ -33,7 +35,13 @@ public final class Stop {
 
     /** Returns a stop that comes with this one, or after the given nanoseconds. */
     public Stop within(long nanos) {
-        return new Stop(System.nanoTime() + Math.min(nanos, remainingNanos()), this::isTriggered);
+        long end = System.nanoTime() + Math.min(nanos, remainingNanos());
+        return new Stop(() -> end + Math.min(0, deadline.getAsLong() - end), this::isTriggered);
+    }
+
+    /** Returns a stop that comes with this one, or so many nanoseconds before its deadline. Their number may change. */
+    public Stop leaving(LongSupplier nanos) {
+        return new Stop(() -> deadline.getAsLong() - nanos.getAsLong(), this::isTriggered);
     }
 
     /** Returns whether to stop. It reads the clock, so hot loops ask every few hundred steps. */
@@ -55,6 +63,6 @@ public final class Stop {
 
     /** Returns the time left until the deadline. */
     public long remainingNanos() {
-        return Math.max(0, deadline - System.nanoTime());
+        return Math.max(0, deadline.getAsLong() - System.nanoTime());
     }
 }

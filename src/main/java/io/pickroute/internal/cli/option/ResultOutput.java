@@ -1,6 +1,7 @@
 package io.pickroute.internal.cli.option;
 
 import io.pickroute.Pickroute;
+import io.pickroute.SolveOptions;
 import io.pickroute.internal.cli.process.ExitCode;
 import io.pickroute.internal.cli.process.FileGuard;
 import io.pickroute.internal.cli.process.Invocation;
@@ -15,6 +16,7 @@ import io.pickroute.plan.Simulation;
 import io.pickroute.warehouse.Instance;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +25,13 @@ import picocli.CommandLine.Option;
 
 /** The options that say where a result goes, and in which forms. */
 public final class ResultOutput {
+    /** About what each item adds to the time that a page, a sheet or a table of paths takes. */
+    private static final Duration VIEW_PER_ITEM = Duration.ofNanos(50_000);
+
     @Option(names = "--format", paramLabel = "text|json", description = "What to print (default: text).")
     private ResultFormat format = ResultFormat.TEXT;
 
-    @Option(names = "--trips", description = "List every trip in the text, also with more than 40 items.")
+    @Option(names = "--trips", description = "List every trip in the text, also with more than 40 items or vehicles.")
     private boolean trips;
 
     @Option(
@@ -63,6 +68,15 @@ public final class ResultOutput {
         files.claimRenewal(json);
         files.claim(html, csv, visualizer, map);
         sheets.claim(files);
+    }
+
+    /** Returns the options with a time limit that leaves room for the views, since a run reckons only with its result. */
+    public SolveOptions lessTimeForViews(SolveOptions options, Instance instance) {
+        long views = sheets.files().stream().filter(Objects::nonNull).count()
+                + Stream.of(html, csv, visualizer).filter(Objects::nonNull).count();
+        Duration needed = VIEW_PER_ITEM.multipliedBy(views * instance.items().size());
+        Duration most = options.timeLimit().dividedBy(4);
+        return options.withTimeLimit(options.timeLimit().minus(needed.compareTo(most) < 0 ? needed : most));
     }
 
     /** Saves and prints a result, and returns its exit code. */
