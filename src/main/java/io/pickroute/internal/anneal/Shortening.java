@@ -41,8 +41,7 @@ final class Shortening {
         incumbent.offer(best);
         state.load(best);
         state.annealing.weighForObjective(incumbent.bound());
-        // The repair takes a delay for free if it does not touch the makespan, which would spoil all waves but the
-        // last.
+        // To the repair, a delay in any wave but the last is free.
         boolean hasWaves = state.annealing.hasTimeToSpare(incumbent.bound());
         int lastRelease = hasWaves ? Arrays.stream(state.problem.release).max().orElse(0) : 0;
         state.traffic.freezeBefore(Math.max(0, lastRelease - (best.makespan - lastRelease)));

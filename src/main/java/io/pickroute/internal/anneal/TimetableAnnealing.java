@@ -11,9 +11,9 @@ final class TimetableAnnealing {
     private static final double COLD = 1;
     /** The cost of a tick by which a vehicle finishes later, where a tick of work costs 1. */
     private static final double EACH = 0.3;
-    /** The last to finish share this much more for each vehicle of the fleet; each gets this part of the next one's share. */
+    /** The last few to finish are charged this much more in all, for each vehicle of the fleet. */
     private static final double LAST = 0.4;
-
+    /** Each of them is charged this part of what the next to finish is. */
     private static final double FALL = 0.7;
     /** A change that adds this much more work than it may cost seldom saves as much waiting, and is not simulated. */
     private static final double HOPELESS = 30;
@@ -23,10 +23,11 @@ final class TimetableAnnealing {
     private static final double PICK_MOVES = 0.48;
     /** The weight of balance in the rebuilds. */
     private static final double IMBALANCE = 0.02;
-    /** A step takes as long as an iteration on an empty floor at this many items, and is reckoned with so many more. */
+    /** Simulating so many items takes as long as an iteration on an empty floor. */
     private static final double ITEMS_PER_ITERATION = 1500;
+    /** Making a change takes as long as simulating so many. */
+    private static final int ITEMS_PER_CHANGE = 200;
 
-    private static final int OVERHEAD = 200;
     private static final int PERIOD = 64;
     /** How often in a cooling the starts are uncrossed. */
     private static final int UNCROSSINGS = 10;
@@ -57,7 +58,7 @@ final class TimetableAnnealing {
 
     /** Returns the iterations that a step counts for: it simulates the whole shift. */
     static double stepCost(Problem problem) {
-        return (problem.items + OVERHEAD) / ITEMS_PER_ITERATION;
+        return (problem.items + ITEMS_PER_CHANGE) / ITEMS_PER_ITERATION;
     }
 
     /** Cools once, in so many steps or else in the budget that is left, and leaves the timetable simulated. */
@@ -118,11 +119,12 @@ final class TimetableAnnealing {
 
     /** Two vehicles that would have to pass each other as they set out trade their tours. */
     private void uncrossStarts() {
-        for (int v = 0; v < problem.vehicles; v++) {
+        for (int v = 0; v < problem.vehicles && !budget.isOver(); v++) {
             for (int other = 0; other < v; other++) {
-                long work = tours.work();
+                int work = tours.of(v).work() + tours.of(other).work();
                 state.moves.tradeTours(v, other);
-                if (tours.work() < work && tours.rise(state.balance) < Double.POSITIVE_INFINITY) {
+                if (tours.of(v).work() + tours.of(other).work() < work
+                        && tours.rise(state.balance) < Double.POSITIVE_INFINITY) {
                     tours.keep();
                 } else {
                     tours.undo();

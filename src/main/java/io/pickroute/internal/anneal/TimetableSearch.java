@@ -63,7 +63,7 @@ final class TimetableSearch {
 
     /** Runs rounds until the budget is spent; near its end, it only shortens the best plan. */
     void run() {
-        while (!budget.isOver()) {
+        while (!budget.isOver() && !incumbent.isClosed()) {
             if (budget.isNearItsEnd()) {
                 shortening.run();
             } else {
@@ -76,10 +76,9 @@ final class TimetableSearch {
     void round(IntSupplier rival) {
         budget.spend(1);
         int forecast = cool();
-        if (forecast >= rival.getAsInt() || !repair(forecast)) {
-            return;
+        if (forecast < rival.getAsInt() && repair(forecast)) {
+            shortening.shorten(traffic.schedule());
         }
-        shortening.shorten(traffic.schedule());
     }
 
     private int cool() {

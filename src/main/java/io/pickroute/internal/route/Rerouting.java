@@ -83,7 +83,7 @@ final class Rerouting {
         put(change, found == null || isWorse ? change.old : found);
     }
 
-    /** Gives vehicles other tasks or only other ways if their conflicts rise by no more than an allowance, and returns whether they do. */
+    /** Does what {@link Traffic#retime} says. A change to frozen services is refused. */
     boolean retime(int[] vehicles, int count, IntFunction<int[]> tasks, double allowance) {
         int[][] wanted = new int[count][];
         for (int k = 0; k < count; k++) {

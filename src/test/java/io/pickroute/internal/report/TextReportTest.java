@@ -98,6 +98,11 @@ class TextReportTest {
         List<String> lines = TextReport.of(instance, result).lines().toList();
         assertTrue(lines.size() < 65 && lines.stream().allMatch(line -> line.length() <= 100), lines::toString);
         assertTrue(TextReport.of(instance, result, true).contains("pick i50"));
+        for (int v = 2; v <= 50; v++) {
+            routes.set(v - 1, new Route("v" + v, lane(2 * v), List.of()));
+        }
+        String oneItem = TextReport.of(instance.withItems(items.subList(0, 1)), result(new Plan(routes), 6, uses));
+        assertTrue(oneItem.lines().count() < 65 && oneItem.contains("--trips"), oneItem);
     }
 
     @Test
