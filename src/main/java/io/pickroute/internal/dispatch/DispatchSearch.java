@@ -240,15 +240,13 @@ public final class DispatchSearch {
      */
     public void roll(double progress, boolean prefersUnsigned) {
         if (rolling == null && best != null && bestAttempt != null) {
-            Found free = unsigned;
-            boolean isFree = prefersUnsigned && free != null && free.schedule.makespan < WITHIN_REACH * best.makespan;
-            rolled = isFree ? new Attempt(ladder.get(0), free.policy) : bestAttempt;
-            rolling = new RollingDispatch(
-                    rolled.floor.signed,
-                    rolled.floor.dispatcher(),
-                    rolled.policy,
-                    isFree ? free.schedule : best,
-                    random);
+            Schedule known = best;
+            rolled = bestAttempt;
+            if (prefersUnsigned && unsigned != null && unsigned.schedule.makespan < WITHIN_REACH * known.makespan) {
+                known = unsigned.schedule;
+                rolled = new Attempt(ladder.get(0), unsigned.policy);
+            }
+            rolling = new RollingDispatch(rolled.floor.signed, rolled.floor.dispatcher(), rolled.policy, known, random);
         }
         if (rolling != null && rolled != null) {
             long before = rolled.floor.dispatcher().work();
