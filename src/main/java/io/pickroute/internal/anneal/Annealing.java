@@ -123,7 +123,7 @@ public final class Annealing {
             boolean hasWaves =
                     state.annealing.hasTimeToSpare(incumbent.bound()) && !problem.uses(OptionalRule.DESTINATION);
             contest = hasWaves || alone < (1 - CONGESTED) * first.totalFinish
-                    ? new Contest(problem, incumbent, first, !hasWaves && TimetableSearch.suits(state))
+                    ? new Contest(problem, incumbent, first, !hasWaves && TimetableSearch.suits(state, incumbent))
                     : null;
         }
         isAssessed = true;

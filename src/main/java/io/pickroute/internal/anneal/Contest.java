@@ -28,6 +28,11 @@ final class Contest {
     private static final double ROLLING_SHARE = 0.55;
     private static final double ENDINGS_SHARE = 0.4;
 
+    /** A plan within this factor of the bound loses its time as the shift begins, which only other first loads can mend. */
+    private static final double NEAR_THE_BOUND = 1.03;
+    /** The share that these then get in place of the rolling window. */
+    private static final double OPENING_SHARE = 0.8;
+
     private final Problem problem;
     private final Incumbent incumbent;
     /** The best plan that does not stem from the dispatcher's search. */
@@ -84,7 +89,9 @@ final class Contest {
     private void dispatch(DispatchSearch search, SearchState state, boolean hasRaced) {
         Budget budget = state.budget;
         budget.share(SETTINGS_SHARE, () -> tune(search, budget, () -> true));
-        if (search.canRoll()) {
+        if (search.canRoll() && standing() < NEAR_THE_BOUND * incumbent.bound()) {
+            budget.share(OPENING_SHARE, () -> repeat(search, budget, progress -> search.tryAnotherOpening()));
+        } else if (search.canRoll()) {
             budget.share(ROLLING_SHARE, () -> repeat(search, budget, progress -> search.roll(progress, hasRaced)));
         }
         budget.share(ENDINGS_SHARE, () -> repeat(search, budget, search::tryAnotherEnding));
@@ -96,8 +103,9 @@ final class Contest {
         return found == null ? Incumbent.NONE : found.schedule().makespan;
     }
 
+    /** The first plan came from the dispatcher, so it is no lead of the annealer's. */
     private boolean isDispatcherAhead() {
-        return standing() < annealed.makespan();
+        return standing() < annealed.makespan() || (dispatched != null && annealed.makespan() == firstMakespan);
     }
 
     private boolean isHopeless() {

@@ -15,6 +15,8 @@ import java.util.function.IntSupplier;
 final class TimetableSearch {
     /** Picks are long if they take this share of the fleet's work. */
     private static final double LONG_PICKS = 0.4;
+    /** The margins of a forecast leave it nothing to gain on a plan that is within this factor of the bound. */
+    private static final double NEAR_THE_BOUND = 1.08;
     /** The iterations for each item: on an empty floor, and by the timetable at the least and at the most. */
     private static final int FIRST_COOLING = 20;
 
@@ -52,11 +54,12 @@ final class TimetableSearch {
         shortening = new Shortening(state, incumbent);
     }
 
-    /** Returns whether picks are long, in the tours that a search holds, and its budget allows a useful cooling. */
-    static boolean suits(SearchState state) {
+    /** Returns whether picks are long in the tours that a search holds, much is to be gained, and there is time for that. */
+    static boolean suits(SearchState state, Incumbent incumbent) {
         Problem problem = state.problem;
         long picking = Arrays.stream(problem.pickTime).asLongStream().sum();
         return picking >= LONG_PICKS * state.tours.work()
+                && incumbent.makespan() > NEAR_THE_BOUND * incumbent.bound()
                 && COOLING_SHARE * state.budget.iterationsLeft()
                         >= SHORTEST_COOLING * problem.items * TimetableAnnealing.stepCost(problem);
     }

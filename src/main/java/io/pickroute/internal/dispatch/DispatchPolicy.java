@@ -114,6 +114,11 @@ public final class DispatchPolicy {
         return new DispatchPolicy(changed);
     }
 
+    /** Returns this policy with first deliveries about a headway apart, of which the very first is often as early as can be. */
+    DispatchPolicy withAnotherOpening(SplittableRandom random) {
+        return with(Setting.FIRST_SLOT, random.nextDouble(-1, 2)).with(Setting.STAGGER, random.nextDouble(0.9, 1.3));
+    }
+
     /** Returns this policy with a few settings changed at random. */
     public DispatchPolicy mutated(SplittableRandom random) {
         Setting[] settings = Setting.values();

@@ -125,6 +125,16 @@ public final class DispatchSearch {
         }
     }
 
+    /** Makes one run that has other first loads, and is otherwise like the best so far. */
+    public void tryAnotherOpening() {
+        if (present == null) {
+            tryAnother();
+        } else {
+            DispatchPolicy policy = random.nextBoolean() ? present.policy : present.policy.mutated(random);
+            run(new Attempt(present.floor, policy.withAnotherOpening(random)));
+        }
+    }
+
     private void enterRace(SignPlanner planner) {
         for (int[][] moves : planner.ladder(0, 0, random)) {
             ladder.add(new SignedFloor(problem.restrictedTo(moves), ladder.size()));
