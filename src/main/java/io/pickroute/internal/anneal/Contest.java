@@ -33,6 +33,9 @@ final class Contest {
     /** The share that these then get in place of the rolling window. */
     private static final double OPENING_SHARE = 0.8;
 
+    /** The repair of a timetable can get stuck, so all threads try one if the dispatcher is this far behind its forecast. */
+    private static final double CLEAR_FORECAST = 1.02;
+
     private final Problem problem;
     private final Incumbent incumbent;
     /** The best plan that does not stem from the dispatcher's search. */
@@ -41,6 +44,9 @@ final class Contest {
     private final int firstMakespan;
     private final boolean hasLongPicks;
     private final AtomicInteger entrants = new AtomicInteger();
+    /** The shortest makespan that a timetable has forecast. */
+    private final AtomicInteger forecast = new AtomicInteger(Incumbent.NONE);
+
     private volatile DispatchSearch.@Nullable Found dispatched;
 
     /**
@@ -70,7 +76,7 @@ final class Contest {
             budget.share(TRIAL, () -> tune(search, budget, search::isRacing));
         }
         if (hasLongPicks && (threads == 1 || !races)) {
-            new TimetableSearch(state, annealed).round(this::standing);
+            new TimetableSearch(state, annealed).round(this::isPromising);
         } else if (threads == 1) {
             budget.share(TRIAL, () -> annealer.run(() -> false));
         } else if (!races) {
@@ -103,9 +109,15 @@ final class Contest {
         return found == null ? Incumbent.NONE : found.schedule().makespan;
     }
 
-    /** The first plan came from the dispatcher, so it is no lead of the annealer's. */
+    private boolean isPromising(int makespan) {
+        forecast.accumulateAndGet(makespan, Math::min);
+        return makespan < standing();
+    }
+
+    /** The first plan came from the dispatcher, so it is no lead of the annealer's; but a much shorter forecast is one. */
     private boolean isDispatcherAhead() {
-        return standing() < annealed.makespan() || (dispatched != null && annealed.makespan() == firstMakespan);
+        return standing() < CLEAR_FORECAST * forecast.get()
+                && (standing() < annealed.makespan() || (dispatched != null && annealed.makespan() == firstMakespan));
     }
 
     private boolean isHopeless() {

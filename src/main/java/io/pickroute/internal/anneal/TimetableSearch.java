@@ -5,7 +5,7 @@ import io.pickroute.internal.route.Traffic;
 import io.pickroute.internal.search.Incumbent;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.function.IntSupplier;
+import java.util.function.IntPredicate;
 
 /**
  * One thread's search on a floor with long picks. There, vehicles lose their time behind pickers and at the depots, which a
@@ -70,16 +70,16 @@ final class TimetableSearch {
             if (budget.isNearItsEnd()) {
                 shortening.run();
             } else {
-                round(() -> Incumbent.NONE);
+                round(forecast -> true);
             }
         }
     }
 
-    /** Runs one round, which is given up if its timetable does not beat a rival's makespan. */
-    void round(IntSupplier rival) {
+    /** Runs one round, which is given up if its timetable's makespan is not promising. */
+    void round(IntPredicate isPromising) {
         budget.spend(1);
         int forecast = cool();
-        if (forecast < rival.getAsInt() && repair(forecast)) {
+        if (isPromising.test(forecast) && repair(forecast)) {
             shortening.shorten(traffic.schedule());
         }
     }
