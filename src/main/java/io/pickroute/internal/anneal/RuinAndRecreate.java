@@ -74,7 +74,7 @@ final class RuinAndRecreate {
                 int[] before = nearby.deliveredNear(item);
                 trips.link(before[random.nextInt(1 + random.nextInt(before.length))], item);
             } else {
-                trips.change(tours.owner[item], tours.position(item), partner(item));
+                changeTrip(item);
             }
         } else {
             rebuild(item, 1 + random.nextInt(MOST_REMOVED), BLINK);
@@ -100,7 +100,10 @@ final class RuinAndRecreate {
 
     /** Changes whole trips anywhere, or the order within one. */
     void shakeTrips() {
-        int item = random.nextInt(problem.items);
+        changeTrip(random.nextInt(problem.items));
+    }
+
+    private void changeTrip(int item) {
         trips.change(tours.owner[item], tours.position(item), partner(item));
     }
 

@@ -16,7 +16,7 @@ final class TimetableSearch {
     /** Picks are long if they take this share of the fleet's work. */
     private static final double LONG_PICKS = 0.4;
     /** The margins of a forecast leave it nothing to gain on a plan that is within this factor of the bound. */
-    private static final double NEAR_THE_BOUND = 1.08;
+    private static final double LEAST_GAP = 1.08;
     /** The iterations for each item: on an empty floor, and by the timetable at the least and at the most. */
     private static final int FIRST_COOLING = 20;
 
@@ -59,7 +59,7 @@ final class TimetableSearch {
         Problem problem = state.problem;
         long picking = Arrays.stream(problem.pickTime).asLongStream().sum();
         return picking >= LONG_PICKS * state.tours.work()
-                && incumbent.makespan() > NEAR_THE_BOUND * incumbent.bound()
+                && incumbent.makespan() > LEAST_GAP * incumbent.bound()
                 && COOLING_SHARE * state.budget.iterationsLeft()
                         >= SHORTEST_COOLING * problem.items * TimetableAnnealing.stepCost(problem);
     }
